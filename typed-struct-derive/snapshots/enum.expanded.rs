@@ -1,15 +1,15 @@
 const _: () = {
     use ::typed_struct::__private as __ts;
     #[automatically_derived]
-    impl __ts::Cases for State {
+    impl __ts::Variants for State {
         const TABLE: &'static __ts::Table = &__ts::Table {
             name: "State",
             keys: &["Open", "Closed"],
             flags: b"\0\0",
-            more: &__ts::More::NONE,
+            extras: &__ts::TableExtras::NONE,
         };
         #[inline]
-        fn case(&self) -> __ts::usize {
+        fn index(&self) -> __ts::usize {
             match *self {
                 Self::Open { .. } => 0,
                 Self::Closed { .. } => 1,
@@ -21,7 +21,7 @@ const _: () = {
         type __Codec = __ts::Enum<__ts::form::External>;
     }
     #[automatically_derived]
-    impl<'de> __ts::Variants<'de> for State {
+    impl<'de> __ts::ReadVariants<'de> for State {
         #[inline]
         fn unit(__i: __ts::usize) -> __ts::Option<Self> {
             match __i {

@@ -8,9 +8,9 @@ const _: () = {
             name: "Score",
             keys: &["0"],
             flags: b"\0",
-            more: &__ts::More {
+            extras: &__ts::TableExtras {
                 naming: __ts::Naming::Hidden,
-                ..__ts::More::NONE
+                ..__ts::TableExtras::NONE
             },
         };
         #[inline]
@@ -45,7 +45,7 @@ const _: () = {
         #[inline]
         fn __rules0(__c: &mut __ts::Scope<'_>, __f0: __ts::Option<&u8>) {
             if let __ts::Some(__x) = __f0 {
-                let __f = __c.faults();
+                let __f = __c.errors();
                 {
                     let __v = __ts::rules::peel(__x).inner();
                     __ts::rules::fit(
@@ -64,9 +64,9 @@ const _: () = {
         type __Codec = __ts::Body<__ts::layout::Newtype, 0, 1>;
     }
     #[automatically_derived]
-    impl<'de> __ts::Fill<'de, 0> for Score {
+    impl<'de> __ts::ReadFields<'de, 0> for Score {
         #[inline]
-        fn field<__S: __ts::Source<'de>>(
+        fn field<__S: __ts::SlotVisitor<'de>>(
             __t: &mut <Self as __ts::Fields<0>>::Slots,
             __i: __ts::usize,
             __s: __S,

@@ -31,7 +31,7 @@ const _: () = {
             name: "User",
             keys: &["id", "nick"],
             flags: b"\0 ",
-            more: &__ts::More::NONE,
+            extras: &__ts::TableExtras::NONE,
         };
         #[inline]
         fn start() -> Self::Slots {
@@ -56,7 +56,7 @@ const _: () = {
             }
         }
         #[inline]
-        fn clean(&mut self, __n: __ts::Fresh<'_>) {
+        fn clean(&mut self, __n: __ts::AlreadyChecked<'_>) {
             __n.clean(1, &mut self.nick, __ts::Pick::<Option<String>>::IT.codec());
         }
         #[inline]
@@ -69,7 +69,7 @@ const _: () = {
         #[inline]
         fn __rules0(__c: &mut __ts::Scope<'_>, __f0: __ts::Option<&u64>) {
             if let __ts::Some(__x) = __f0 {
-                let __f = __c.faults();
+                let __f = __c.errors();
                 {
                     let __v = __ts::rules::peel(__x).inner();
                     __ts::rules::fit(
@@ -88,9 +88,9 @@ const _: () = {
         type __Codec = __ts::Body<__ts::layout::Named, 0, 2>;
     }
     #[automatically_derived]
-    impl<'de> __ts::Fill<'de, 0> for User {
+    impl<'de> __ts::ReadFields<'de, 0> for User {
         #[inline]
-        fn field<__S: __ts::Source<'de>>(
+        fn field<__S: __ts::SlotVisitor<'de>>(
             __t: &mut <Self as __ts::Fields<0>>::Slots,
             __i: __ts::usize,
             __s: __S,

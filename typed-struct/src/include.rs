@@ -1,6 +1,6 @@
 //! What a struct needs to reach the types and checks of one that it includes.
 
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::Errors;
 
 /// Names a type of an includable struct from where its own name is not in scope.
@@ -60,10 +60,10 @@ impl<T: Clone> Copied for T {
 /// What `check` records.
 ///
 /// # Errors
-/// Every fault, if there is one.
+/// Every error, if there is one.
 #[inline]
-pub fn faults_of(check: impl FnOnce(&mut Faults)) -> Result<(), Errors> {
-    let mut faults = Faults::default();
-    check(&mut faults);
-    faults.conclude(Some(()))
+pub fn errors_of(check: impl FnOnce(&mut ErrorList)) -> Result<(), Errors> {
+    let mut errors = ErrorList::default();
+    check(&mut errors);
+    errors.conclude(Some(()))
 }

@@ -1,5 +1,5 @@
 //! Declare a struct once. Every way in obeys the declaration, and every failure reports all its
-//! faults, with paths.
+//! errors, with paths.
 //!
 //! ```
 //! use typed_struct::prelude::*;
@@ -48,7 +48,7 @@ mod write;
 pub mod __private;
 
 pub use declared::DeclaredFields;
-pub use error::{Error, Errors, Param, Params, Path, Segment};
+pub use error::{Error, Errors, Param, Params, Path, Position, Segment};
 pub use methods::TypedStruct;
 #[cfg(feature = "json")]
 pub use read::source::json::JsonInput;

@@ -6,7 +6,7 @@ use alloc::string::String;
 use serde_core::Serialize;
 
 use crate::check::codec::{Codec, Typed, admit};
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::Errors;
 #[cfg(feature = "json")]
 use crate::read::source::json::JsonInput;
@@ -41,9 +41,9 @@ pub trait TypedStruct: Typed {
     /// Every broken rule.
     #[inline]
     fn validate(&self) -> Result<(), Errors> {
-        let mut faults = Faults::default();
-        Self::__Codec::check(self, &mut faults);
-        faults.into_result()
+        let mut errors = ErrorList::default();
+        Self::__Codec::check(self, &mut errors);
+        errors.into_result()
     }
 
     /// Runs `change` on a clone, cleans and checks that, and keeps it if it passes.
@@ -54,10 +54,10 @@ pub trait TypedStruct: Typed {
     where
         Self: Clone,
     {
-        let (mut changed, mut faults) = (self.clone(), Faults::default());
+        let (mut changed, mut errors) = (self.clone(), ErrorList::default());
         let result = change(&mut changed);
-        admit::<Self, Self::__Codec>(&mut changed, &mut faults);
-        faults.into_result()?;
+        admit::<Self, Self::__Codec>(&mut changed, &mut errors);
+        errors.into_result()?;
         *self = changed;
         Ok(result)
     }
@@ -66,7 +66,7 @@ pub trait TypedStruct: Typed {
     /// clears, structs and maps merge, and lists and enums are replaced.
     ///
     /// # Errors
-    /// Every fault of the changes and of the result. The value is then as it was.
+    /// Every error of the changes and of the result. The value is then as it was.
     fn update(&mut self, changes: &(impl Serialize + ?Sized)) -> Result<(), Errors>
     where
         Self: Decode<'static> + Clone,
@@ -77,7 +77,7 @@ pub trait TypedStruct: Typed {
     /// As [`update`](Self::update), with the changes taken as by [`from_env`](Self::from_env).
     ///
     /// # Errors
-    /// Every fault of the changes and of the result. The value is then as it was.
+    /// Every error of the changes and of the result. The value is then as it was.
     #[cfg(feature = "std")]
     fn update_from_env(&mut self, prefix: &str) -> Result<(), Errors>
     where
@@ -89,7 +89,7 @@ pub trait TypedStruct: Typed {
     /// Reads JSON text or bytes, with exact types.
     ///
     /// # Errors
-    /// Every fault, or the one `syntax` error.
+    /// Every error, or the one `syntax` error.
     #[cfg(feature = "json")]
     #[inline]
     fn from_json<'de>(input: impl JsonInput<'de>) -> Result<Self, Errors>
@@ -102,7 +102,7 @@ pub trait TypedStruct: Typed {
     /// Reads anything that is `Serialize`, with lax types.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     fn cast(value: &(impl Serialize + ?Sized)) -> Result<Self, Errors>
     where
         Self: Decode<'static>,
@@ -113,7 +113,7 @@ pub trait TypedStruct: Typed {
     /// Reads pairs of a key and a text, such as a CSV row or headers, with lax types.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     fn from_pairs(pairs: impl IntoIterator<Item = impl Pair>) -> Result<Self, Errors>
     where
         Self: Decode<'static>,
@@ -124,7 +124,7 @@ pub trait TypedStruct: Typed {
     /// Reads a form body or a query string, with lax types.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     #[cfg(feature = "form")]
     fn from_form(form: impl AsRef<[u8]>) -> Result<Self, Errors>
     where
@@ -137,7 +137,7 @@ pub trait TypedStruct: Typed {
     /// `APP_DB_POOL_SIZE`.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     #[cfg(feature = "std")]
     fn from_env(prefix: &str) -> Result<Self, Errors>
     where

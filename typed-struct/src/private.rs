@@ -12,19 +12,19 @@ pub use serde_core as serde;
 pub use typed_struct_derive::{Configured, discard, included};
 
 pub use crate::check::body::{Body, Fields, build, layout, or_empty};
-pub use crate::check::cases::{Cases, Enum, form};
 pub use crate::check::codec::{
     Foreign, LEAF, Typed, Unwritable, Via, Writable, check, clean, codec, key, via,
 };
-pub use crate::check::faults::Faults;
+pub use crate::check::error_list::ErrorList;
 pub use crate::check::pick::Pick;
-pub use crate::check::scope::{Fresh, Scope};
-pub use crate::check::table::{More, Naming, Table};
+pub use crate::check::scope::{AlreadyChecked, Scope};
+pub use crate::check::table::{Naming, Table, TableExtras};
 pub use crate::check::text::{Text, converted_default};
+pub use crate::check::variants::{Enum, Variants, form};
 pub use crate::declared::{DeclaredFields, Shown};
 pub use crate::ecosystem::formats;
 pub use crate::error::{Error, Errors, Param};
-pub use crate::include::{Copied, Included, faults_of, spelt};
+pub use crate::include::{Copied, Included, errors_of, spelt};
 pub use crate::types::Nilable;
 
 pub use crate::write::fields::{
@@ -42,7 +42,7 @@ pub mod rules {
 
 pub use crate::read::deserialize::deserialize;
 pub use crate::read::protocol::context::Halted;
-pub use crate::read::targets::body::fill::Fill;
+pub use crate::read::targets::body::fill::ReadFields;
 pub use crate::read::targets::body::flat::{Flat, Parts, link};
 pub use crate::read::targets::body::merge::Merge;
 pub use crate::read::targets::body::readonly::Watcher;
@@ -52,10 +52,10 @@ pub use crate::read::targets::custom::convert::{Cast, Convert, Converted, conver
 pub use crate::read::targets::custom::deny_null::DenyNull;
 pub use crate::read::targets::custom::split::{Separator, Split};
 pub use crate::read::targets::custom::with::{Handwritten, ReadWith, With};
-pub use crate::read::targets::enums::Variants;
+pub use crate::read::targets::enums::ReadVariants;
 pub use crate::read::targets::pointers::Sharing;
 pub use crate::read::targets::read::{Decode, DecodeOwned, Read};
-pub use crate::read::targets::source::{Source, wrap};
+pub use crate::read::targets::source::{SlotVisitor, wrap};
 pub use crate::reader::from_text;
 
 pub mod builder {

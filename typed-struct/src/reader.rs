@@ -4,7 +4,7 @@ use alloc::string::ToString;
 
 use serde_core::{Deserializer, Serialize};
 
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::{Error, Errors, MAX_ERRORS};
 use crate::read::protocol::context::{Context, MAX_DEPTH, Settings};
 use crate::read::protocol::node::Node;
@@ -20,7 +20,7 @@ use crate::read::source::tree::restore_indexes;
 use crate::read::targets::read::{Decode, Read, replay};
 #[cfg(feature = "json")]
 use {
-    crate::check::faults::no_value,
+    crate::check::error_list::no_value,
     crate::read::source::json::{self, JsonInput, ReadDocument},
     alloc::borrow::Cow,
 };
@@ -114,7 +114,7 @@ impl Reader {
             ..source
         };
         Context::new(
-            Faults::new(self.max_errors, self.show_values),
+            ErrorList::new(self.max_errors, self.show_values),
             settings,
             self.max_depth,
         )
@@ -123,7 +123,7 @@ impl Reader {
     fn node<T: Decode<'static>>(&self, node: Node<'static>, source: Settings) -> Result<T, Errors> {
         let mut cx = self.context(source);
         let value = replay::<T, T::__Codec>(node.clone(), &mut cx).unwrap_or(None);
-        conclude(cx.faults, value, &node, T::__Codec::outline)
+        conclude(cx.errors, value, &node, T::__Codec::outline)
     }
 
     fn merge<T: Decode<'static> + Clone>(
@@ -141,7 +141,7 @@ impl Reader {
             value.clone(),
         );
         let merged = T::__Codec::merge(&mut changed, patch.clone(), &mut cx).ok();
-        conclude(cx.faults, merged, &patch, T::__Codec::outline)?;
+        conclude(cx.errors, merged, &patch, T::__Codec::outline)?;
         *value = changed;
         Ok(())
     }
@@ -149,7 +149,7 @@ impl Reader {
     /// Reads JSON: UTF-8 or UTF-16, with or without a byte order mark.
     ///
     /// # Errors
-    /// Every fault, or the one `syntax` error.
+    /// Every error, or the one `syntax` error.
     #[cfg(feature = "json")]
     #[inline]
     pub fn json<'de, T: Decode<'de>>(&self, input: impl JsonInput<'de>) -> Result<T, Errors> {
@@ -165,11 +165,11 @@ impl Reader {
         describe: Describe,
     ) -> Result<T, Errors> {
         let mut out = None;
-        let faults = self.document(input.into_bytes(), describe, &mut |input, cx| {
+        let errors = self.document(input.into_bytes(), describe, &mut |input, cx| {
             T::__Codec::read(input, &mut out, cx)
         });
-        match faults {
-            Some(errors) => Err(errors),
+        match errors {
+            Some(found) => Err(found),
             None => out.ok_or_else(no_value),
         }
     }
@@ -183,20 +183,20 @@ impl Reader {
     ) -> Option<Errors> {
         let mut cx = self.context(Settings::default());
         json::read(bytes, read, &mut cx);
-        if cx.faults.mark() == 0 {
+        if cx.errors.checkpoint() == 0 {
             if cx.is_unused() {
                 core::mem::forget(cx);
             }
             return None;
         }
-        secrets::hide(&mut cx.faults, describe);
-        Some(cx.faults.into_errors())
+        secrets::hide(&mut cx.errors, describe);
+        Some(cx.errors.into_errors())
     }
 
     /// Reads anything that is `Serialize`: a map, a JSON value, another struct.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     pub fn value<T: Decode<'static>>(
         &self,
         value: &(impl Serialize + ?Sized),
@@ -207,7 +207,7 @@ impl Reader {
     /// Reads pairs of a key and a text. Keys nest as `a.b`, `a[b]`, `a[0][b]` and `a[]`.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     pub fn pairs<T: Decode<'static>>(
         &self,
         pairs: impl IntoIterator<Item = impl Pair>,
@@ -222,7 +222,7 @@ impl Reader {
     /// Reads a form body or a query string.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     #[cfg(feature = "form")]
     pub fn form<T: Decode<'static>>(&self, form: impl AsRef<[u8]>) -> Result<T, Errors> {
         let mut gathered = Pairs::new(T::__Codec::outline, self.max_depth);
@@ -233,18 +233,18 @@ impl Reader {
     /// Reads the environment variables whose names start with `prefix`.
     ///
     /// # Errors
-    /// Every fault.
+    /// Every error.
     #[cfg(feature = "std")]
     pub fn env<T: Decode<'static>>(&self, prefix: &str) -> Result<T, Errors> {
         let (variables, node) = Variables::read(prefix, T::__Codec::outline, std::env::vars_os());
         self.node(node, Settings::PAIRS)
-            .map_err(|errors| variables.name_in(errors))
+            .map_err(|found| variables.name_in(found))
     }
 
-    /// Reads any self-describing serde format, such as TOML or YAML, and goes on after a fault.
+    /// Reads any self-describing serde format, such as TOML or YAML, and goes on after an error.
     ///
     /// # Errors
-    /// Every fault, or the format's own error as `syntax`.
+    /// Every error, or the format's own error as `syntax`.
     pub fn deserializer<'de, T: Decode<'de>, D: Deserializer<'de>>(
         &self,
         deserializer: D,
@@ -260,8 +260,8 @@ impl Reader {
         match T::__Codec::read(Stream::<D, Asking>::new(deserializer), &mut out, &mut cx) {
             Err(error) if cx.halt.is_none() => Err(Error::new("syntax", error.to_string()).into()),
             _ => {
-                secrets::hide(&mut cx.faults, T::__Codec::outline);
-                cx.faults.conclude(out)
+                secrets::hide(&mut cx.errors, T::__Codec::outline);
+                cx.errors.conclude(out)
             }
         }
     }
@@ -269,7 +269,7 @@ impl Reader {
     /// Applies `changes` to `value` as a JSON Merge Patch.
     ///
     /// # Errors
-    /// Every fault of the changes and of the result. `value` is then as it was.
+    /// Every error of the changes and of the result. `value` is then as it was.
     pub fn update<T: Decode<'static> + Clone>(
         &self,
         value: &mut T,
@@ -285,7 +285,7 @@ impl Reader {
     /// As [`update`](Self::update), with the changes taken from the environment as by [`env`](Self::env).
     ///
     /// # Errors
-    /// Every fault of the changes and of the result. `value` is then as it was.
+    /// Every error of the changes and of the result. `value` is then as it was.
     #[cfg(feature = "std")]
     pub fn update_from_env<T: Decode<'static> + Clone>(
         &self,
@@ -294,27 +294,27 @@ impl Reader {
     ) -> Result<(), Errors> {
         let (variables, node) = Variables::read(prefix, T::__Codec::outline, std::env::vars_os());
         self.merge(value, node, Settings::PAIRS)
-            .map_err(|errors| variables.name_in(errors))
+            .map_err(|found| variables.name_in(found))
     }
 }
 
 /// Ends the read of a value that was gathered into `input`.
 fn conclude<T>(
-    mut faults: Faults,
+    mut errors: ErrorList,
     value: Option<T>,
     input: &Node<'_>,
     describe: Describe,
 ) -> Result<T, Errors> {
-    secrets::hide(&mut faults, describe);
-    faults
+    secrets::hide(&mut errors, describe);
+    errors
         .conclude(value)
-        .map_err(|errors| restore_indexes(errors, input))
+        .map_err(|found| restore_indexes(found, input))
 }
 
 /// Reads one text with lax types.
 ///
 /// # Errors
-/// Every fault.
+/// Every error.
 pub fn from_text<T: Decode<'static>>(text: &str) -> Result<T, Errors> {
     Reader::new().lax(true).value(text)
 }

@@ -31,7 +31,7 @@ pub(super) fn emit(def: &Definition, bodies: &[Body<'_>], header: &Header) -> To
     }
     let items = quote! {
         fn clean_field(&mut self, __i: __ts::usize) {
-            let __n = __ts::Fresh::NONE;
+            let __n = __ts::AlreadyChecked::NONE;
             #cleaners
         }
 

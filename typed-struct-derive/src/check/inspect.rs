@@ -26,7 +26,7 @@ impl<'a> Rules<'a> {
                 let open = if codec::may_hold_typed(field) {
                     quote!(open(#index))
                 } else {
-                    quote!(faults())
+                    quote!(errors())
                 };
                 statements.extend(quote!(if let __ts::Some(__x) = #local { let __f = __c.#open; #check __c.close(#index); }));
             }
@@ -57,7 +57,7 @@ impl<'a> Rules<'a> {
             let (values, report) = rules::check_fields(check);
             statements.extend(quote! {
                 if let (true, #(__ts::Some(#values),)*) = (__c.passed(&[#(#indexes),*]), #(#given,)*) {
-                    let __f = __c.faults();
+                    let __f = __c.errors();
                     #report
                     __c.close_check();
                 }
@@ -109,7 +109,7 @@ pub(super) fn clean(body: Body<'_>) -> Option<TokenStream> {
         .filter_map(|field| clean_field(body, field))
         .collect();
     let opened = (!statements.is_empty()).then(|| body.opened(&statements))?;
-    Some(quote!(#[inline] fn clean(&mut self, __n: __ts::Fresh<'_>) { #opened }))
+    Some(quote!(#[inline] fn clean(&mut self, __n: __ts::AlreadyChecked<'_>) { #opened }))
 }
 
 pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> {
@@ -138,5 +138,5 @@ pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> 
 pub(super) fn whole(def: &Definition) -> Option<TokenStream> {
     let check = rules::check(def, def.rules(), def.ty(), &quote!(self));
     (!check.is_empty())
-        .then(|| quote!(#[inline] fn whole(&self, __f: &mut __ts::Faults) { #check }))
+        .then(|| quote!(#[inline] fn whole(&self, __f: &mut __ts::ErrorList) { #check }))
 }

@@ -1,11 +1,11 @@
 //! `Typed`, and what it rests on: the table, the slots, the cleaners and the rules.
 
-mod cases;
 mod declared;
 mod fields;
 mod finish;
 mod inspect;
 mod table;
+mod variants;
 
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::quote;
@@ -24,7 +24,7 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
     let own = match def.shape() {
         Some(_) => bodies[0].codec(),
         None => {
-            impls.extend(cases::emit(def, &header));
+            impls.extend(variants::emit(def, &header));
             let form = form(def);
             quote!(__ts::Enum<#form>)
         }

@@ -32,23 +32,25 @@ pub(super) fn of_fields(body: Body<'_>) -> TokenStream {
             body::is_optional(field) && !field.needs_key(),
         ],
     });
-    let (def, mut more) = (body.def, TokenStream::new());
+    let (def, mut extras) = (body.def, TokenStream::new());
     match body.layout() {
-        Layout::Tuple => more.extend(quote!(naming: __ts::Naming::Positions,)),
-        Layout::Newtype | Layout::Transparent => more.extend(quote!(naming: __ts::Naming::Hidden,)),
+        Layout::Tuple => extras.extend(quote!(naming: __ts::Naming::Positions,)),
+        Layout::Newtype | Layout::Transparent => {
+            extras.extend(quote!(naming: __ts::Naming::Hidden,))
+        }
         _ => {}
     }
     match body.variant {
-        Some(variant) if is_untagged(def, variant) => more.extend(quote!(keyed_only: true,)),
+        Some(variant) if is_untagged(def, variant) => extras.extend(quote!(keyed_only: true,)),
         Some(_) => {}
-        None => more.extend(of_type(def)),
+        None => extras.extend(of_type(def)),
     }
     table(
         def,
         body.variant
             .map_or(&def.wire().read_name, |variant| &variant.wire().keys.read),
         &members.collect::<Vec<_>>(),
-        more,
+        extras,
     )
 }
 
@@ -74,7 +76,7 @@ pub(super) fn of_variants(def: &Definition) -> TokenStream {
 
 /// The options that are the type's own, and not its variants'.
 fn of_type(def: &Definition) -> TokenStream {
-    let mut more = match &def.wire().tagging {
+    let mut extras = match &def.wire().tagging {
         Tagging::Internal { tag, .. } => quote!(tag: __ts::Some(#tag),),
         Tagging::Adjacent { tag, content, .. } => {
             quote!(tag: __ts::Some(#tag), content: __ts::Some(#content),)
@@ -82,20 +84,20 @@ fn of_type(def: &Definition) -> TokenStream {
         Tagging::Union => quote!(is_union: true,),
         _ => TokenStream::new(),
     };
-    more.extend(
+    extras.extend(
         def.wire()
             .expecting
             .iter()
             .map(|text| quote!(expecting: __ts::Some(#text),)),
     );
-    more
+    extras
 }
 
 fn table(
     def: &Definition,
     name: &str,
     members: &[Member<'_>],
-    mut more: TokenStream,
+    mut extras: TokenStream,
 ) -> TokenStream {
     let mut keys: Vec<(usize, &str)> = members
         .iter()
@@ -116,22 +118,22 @@ fn table(
         let owners = keys[members.len()..]
             .iter()
             .map(|(owner, _)| body::number(*owner));
-        more.extend(quote!(owners: &[#(#owners),*],));
+        extras.extend(quote!(owners: &[#(#owners),*],));
     }
     if members.iter().any(|member| member.flags[0]) {
         let listed = keys
             .iter()
             .filter(|(owner, _)| !members[*owner].flags[0])
             .map(|(_, key)| key);
-        more.extend(quote!(listed: __ts::Some(&[#(#listed),*]),));
+        extras.extend(quote!(listed: __ts::Some(&[#(#listed),*]),));
     }
     if def.wire().deny_unknown_fields {
-        more.extend(quote!(deny_unknown: true,));
+        extras.extend(quote!(deny_unknown: true,));
     }
-    let more = if more.is_empty() {
-        quote!(__ts::More::NONE)
+    let extras = if extras.is_empty() {
+        quote!(__ts::TableExtras::NONE)
     } else {
-        quote!(__ts::More { #more ..__ts::More::NONE })
+        quote!(__ts::TableExtras { #extras ..__ts::TableExtras::NONE })
     };
     let byte = |member: &Member<'_>| {
         member
@@ -142,5 +144,5 @@ fn table(
     };
     let flags = Literal::byte_string(&members.iter().map(byte).collect::<Vec<u8>>());
     let keys = keys.iter().map(|(_, key)| key);
-    quote!(const TABLE: &'static __ts::Table = &__ts::Table { name: #name, keys: &[#(#keys),*], flags: #flags, more: &#more };)
+    quote!(const TABLE: &'static __ts::Table = &__ts::Table { name: #name, keys: &[#(#keys),*], flags: #flags, extras: &#extras };)
 }

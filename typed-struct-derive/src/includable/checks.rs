@@ -67,7 +67,7 @@ fn attribute(
     );
     let rest = quote! {
         (#(#parameters: &#types),*) -> __ts::Result<(), __ts::Errors> #clause {
-            __ts::faults_of(|__f| { #body })
+            __ts::errors_of(|__f| { #body })
         }
     };
     let function = hidden.function(Bound::Typed, &rest);

@@ -59,7 +59,7 @@ fn delegated(def: &Definition, rule: &Rule, ty: &Type, hidden: &mut Hidden<'_>) 
     if !check.is_empty() {
         add(
             quote!(check),
-            quote!((__value: &#ty, __f: &mut __ts::Faults) { #check }),
+            quote!((__value: &#ty, __f: &mut __ts::ErrorList) { #check }),
         );
     }
     if rule.checks() {

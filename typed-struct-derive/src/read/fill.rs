@@ -1,4 +1,4 @@
-//! `Fill` and `Flat`: from a field's number to its slot and its codec.
+//! `ReadFields` and `Flat`: from a field's number to its slot and its codec.
 
 use typed_struct_plugin::Field;
 use typed_struct_plugin::proc_macro2::TokenStream;
@@ -40,12 +40,12 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
     let slots = quote!(<Self as __ts::Fields<#variant>>::Slots);
     let items = quote! {
         #[inline]
-        fn field<__S: __ts::Source<'de>>(__t: &mut #slots, __i: __ts::usize, __s: __S) -> __ts::Result<(), __S::Error> {
+        fn field<__S: __ts::SlotVisitor<'de>>(__t: &mut #slots, __i: __ts::usize, __s: __S) -> __ts::Result<(), __S::Error> {
             match __i { #reads _ => __ts::Ok(()) }
         }
         #merge
     };
-    let mut impls = header.of(&quote!(Fill<'de, #variant>), &items);
+    let mut impls = header.of(&quote!(ReadFields<'de, #variant>), &items);
     if !flattened.is_empty() {
         let link = |next, (index, codec)| quote!(__ts::link(#index, |__t: &mut #slots| &mut __t.#index, #codec, #next));
         let parts = flattened.into_iter().rev().fold(quote!(()), link);

@@ -1,4 +1,4 @@
-//! `Variants`: from a variant's number to the variant, or to the codec of its data.
+//! `ReadVariants`: from a variant's number to the variant, or to the codec of its data.
 
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{quote, quote_spanned};
@@ -54,12 +54,12 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
     if !others.is_empty() {
         items.extend(quote! {
             #[inline]
-            fn variant<__S: __ts::Source<'de>>(__i: __ts::usize, __o: &mut __ts::Option<Self>, __s: __S) -> __ts::Result<(), __S::Error> {
+            fn variant<__S: __ts::SlotVisitor<'de>>(__i: __ts::usize, __o: &mut __ts::Option<Self>, __s: __S) -> __ts::Result<(), __S::Error> {
                 match __i { #others _ => __ts::Ok(()) }
             }
         });
     }
-    header.of(&quote!(Variants<'de>), &items)
+    header.of(&quote!(ReadVariants<'de>), &items)
 }
 
 fn read(def: &Definition, variant: &Variant, customs: &mut Customs<'_>) -> TokenStream {

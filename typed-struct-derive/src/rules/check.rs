@@ -11,7 +11,7 @@ use super::included;
 use super::operand::is_untyped_closure;
 use super::value::{apply, span_of};
 
-/// Runs `rules` in order on `subject`, of type `&ty`, with `__f: &mut Faults` in scope. It is empty
+/// Runs `rules` in order on `subject`, of type `&ty`, with `__f: &mut Errors` in scope. It is empty
 /// when nothing can fail.
 pub(crate) fn check(
     def: &Definition,
@@ -98,7 +98,7 @@ fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
 fn reworded(message: Option<&LitStr>, statement: TokenStream) -> TokenStream {
     match message {
         Some(message) => quote! {
-            let __mark = __f.mark();
+            let __mark = __f.checkpoint();
             #statement
             __ts::rules::reword(__f, __mark, #message);
         },

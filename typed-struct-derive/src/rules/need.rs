@@ -38,7 +38,7 @@ pub(super) fn need(rule: &Rule) -> Need {
         K::Finite => Need::Fraction,
         K::MinLen(_) | K::MaxLen(_) | K::Len(_) => Need::Length,
         K::MinBytes(_) | K::MaxBytes(_) => Need::Bytes,
-        // The parser has checked a literal, so only the field can be at fault.
+        // The parser has checked a literal, so only the field can be at error.
         K::Prefix(part) | K::Suffix(part) | K::Contains(part) if part.literal().is_some() => {
             Need::Text
         }

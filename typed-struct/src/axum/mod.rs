@@ -1,4 +1,4 @@
-//! Extractors for axum that answer a bad request with every fault.
+//! Extractors for axum that answer a bad request with every error.
 //!
 //! [`Json`], [`Form`] and [`Query`] stand in for axum's own. They refuse a request with a
 //! [`Problem`], and a handler can return [`Errors`](crate::Errors) to answer in the same way.

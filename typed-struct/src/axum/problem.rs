@@ -1,4 +1,4 @@
-//! Faults as a response, in the form of RFC 9457.
+//! Errors as a response, in the form of RFC 9457.
 
 use alloc::format;
 use core::fmt;
@@ -9,9 +9,9 @@ use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
 use crate::error::{Error, Errors};
 
-/// A refused request: a status and every fault. It responds as `application/problem+json`.
+/// A refused request: a status and every error. It responds as `application/problem+json`.
 ///
-/// Made from [`Errors`], its status is 400 for a `syntax` fault and 422 for all others.
+/// Made from [`Errors`], its status is 400 for a `syntax` error and 422 for all others.
 ///
 /// ```
 /// use axum::http::StatusCode;
@@ -46,13 +46,13 @@ impl Problem {
         self.status
     }
 
-    /// The faults.
+    /// The errors.
     #[must_use]
     pub fn errors(&self) -> &Errors {
         &self.errors
     }
 
-    /// The faults, without the status.
+    /// The errors, without the status.
     #[must_use]
     pub fn into_errors(self) -> Errors {
         self.errors

@@ -3,8 +3,8 @@
 use alloc::string::String;
 
 use super::codec::{Codec, Use};
-use super::faults::Faults;
-use super::scope::{Fresh, Scope, Seen};
+use super::error_list::ErrorList;
+use super::scope::{AlreadyChecked, MatchedKey, Scope};
 use super::table::Table;
 use crate::error::Errors;
 
@@ -20,12 +20,12 @@ pub trait Fields<const V: usize>: Sized {
     fn start() -> Self::Slots;
 
     /// Fills in defaults and makes the value. If it cannot be made, runs the rules of the fields
-    /// that are there, so that their faults are reported too.
+    /// that are there, so that their errors are reported too.
     fn finish(slots: Self::Slots, scope: &mut Scope<'_>) -> Option<Self>;
 
     /// Runs the cleaners.
     #[inline]
-    fn clean(&mut self, _fresh: Fresh<'_>) {}
+    fn clean(&mut self, _fresh: AlreadyChecked<'_>) {}
 
     /// Runs the rules of the fields, and the checks that name fields.
     #[inline]
@@ -33,7 +33,7 @@ pub trait Fields<const V: usize>: Sized {
 
     /// Runs the checks of the whole struct.
     #[inline]
-    fn whole(&self, _faults: &mut Faults) {}
+    fn whole(&self, _faults: &mut ErrorList) {}
 
     /// What a path calls a newtype when it is the key of a map.
     fn key(&self) -> Option<String> {
@@ -62,14 +62,14 @@ pub mod layout {
 
 impl<T: Fields<V>, Layout, const V: usize, const N: usize> Codec<T> for Body<Layout, V, N> {
     #[inline]
-    fn check(value: &T, faults: &mut Faults) {
-        let start = faults.mark();
-        inspect(value, &mut Scope::new(T::TABLE, &[], faults, start));
+    fn check(value: &T, errors: &mut ErrorList) {
+        let start = errors.checkpoint();
+        inspect(value, &mut Scope::new(T::TABLE, &[], errors, start));
     }
 
     #[inline]
     fn clean(value: &mut T) {
-        value.clean(Fresh(&[]));
+        value.clean(AlreadyChecked(&[]));
     }
 
     fn key(value: &T) -> Option<String> {
@@ -81,22 +81,22 @@ impl<T: Fields<V>, Layout, const V: usize, const N: usize> Codec<T> for Body<Lay
 fn inspect<T: Fields<V>, const V: usize>(value: &T, scope: &mut Scope<'_>) {
     value.inspect(scope);
     if scope.is_clear() {
-        value.whole(scope.faults());
+        value.whole(scope.errors());
         scope.close_check();
     }
 }
 
-/// Cleans and checks a value whose `seen` fields a reader has just filled, with the faults since
+/// Cleans and checks a value whose `seen` fields a reader has just filled, with the errors since
 /// `start`.
 #[inline]
 pub(crate) fn review<T: Fields<V>, const V: usize>(
     value: &mut T,
-    seen: &[Seen],
+    seen: &[MatchedKey],
     start: usize,
-    faults: &mut Faults,
+    errors: &mut ErrorList,
 ) {
-    value.clean(Fresh(seen));
-    inspect(value, &mut Scope::new(T::TABLE, seen, faults, start));
+    value.clean(AlreadyChecked(seen));
+    inspect(value, &mut Scope::new(T::TABLE, seen, errors, start));
 }
 
 /// Makes, cleans and checks a value. One that only breaks rules is still made, so that the rules
@@ -104,14 +104,14 @@ pub(crate) fn review<T: Fields<V>, const V: usize>(
 #[inline]
 pub(crate) fn complete<T: Fields<V>, const V: usize>(
     slots: T::Slots,
-    seen: &[Seen],
+    seen: &[MatchedKey],
     start: usize,
     out: &mut Option<T>,
-    faults: &mut Faults,
+    errors: &mut ErrorList,
 ) {
-    *out = T::finish(slots, &mut Scope::new(T::TABLE, seen, faults, start));
+    *out = T::finish(slots, &mut Scope::new(T::TABLE, seen, errors, start));
     if let Some(value) = out {
-        review(value, seen, start, faults);
+        review(value, seen, start, errors);
     }
 }
 
@@ -121,18 +121,18 @@ pub(crate) fn complete<T: Fields<V>, const V: usize>(
 /// Every broken rule.
 #[inline]
 pub fn build<T: Fields<0>>(slots: T::Slots) -> Result<T, Errors> {
-    let mut faults = Faults::default();
-    if let Some(mut value) = T::finish(slots, &mut Scope::new(T::TABLE, &[], &mut faults, 0)) {
-        review(&mut value, &[], 0, &mut faults);
-        if faults.mark() == 0 {
+    let mut errors = ErrorList::default();
+    if let Some(mut value) = T::finish(slots, &mut Scope::new(T::TABLE, &[], &mut errors, 0)) {
+        review(&mut value, &[], 0, &mut errors);
+        if errors.checkpoint() == 0 {
             // Spares a call, which would be a tenth of building a small struct.
-            if faults.is_unused() {
-                core::mem::forget(faults);
+            if errors.is_unused() {
+                core::mem::forget(errors);
             }
             return Ok(value);
         }
     }
-    Err(faults.into_errors())
+    Err(errors.into_errors())
 }
 
 /// The value of an optional field, given its slot.

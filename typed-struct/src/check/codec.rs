@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use serde_core::Serialize;
 
-use super::faults::Faults;
+use super::error_list::ErrorList;
 use crate::write::key_text;
 
 /// A declared or built-in type.
@@ -27,7 +27,7 @@ pub trait Codec<T: ?Sized> {
 
     /// Records every broken rule in `value`.
     #[inline]
-    fn check(_value: &T, _faults: &mut Faults) {}
+    fn check(_value: &T, _faults: &mut ErrorList) {}
 
     /// Runs every cleaner in `value`.
     #[inline]
@@ -84,8 +84,8 @@ impl<T, How: ?Sized, C: Codec<T>> Codec<T> for Via<How, C> {
     const INERT: bool = C::INERT;
 
     #[inline]
-    fn check(value: &T, faults: &mut Faults) {
-        C::check(value, faults);
+    fn check(value: &T, errors: &mut ErrorList) {
+        C::check(value, errors);
     }
 
     #[inline]
@@ -100,9 +100,9 @@ impl<T, How: ?Sized, C: Codec<T>> Codec<T> for Via<How, C> {
 
 /// Cleans, then checks, a value that no reader has seen.
 #[inline]
-pub(crate) fn admit<T, C: Codec<T>>(value: &mut T, faults: &mut Faults) {
+pub(crate) fn admit<T, C: Codec<T>>(value: &mut T, errors: &mut ErrorList) {
     C::clean(value);
-    C::check(value, faults);
+    C::check(value, errors);
 }
 
 /// The codec `C`, reading in the way that `How` names.
@@ -124,8 +124,8 @@ pub const LEAF: Use<Leaf> = PhantomData;
 
 /// `Codec::check` for an inferred codec.
 #[inline]
-pub fn check<T, C: Codec<T>>(value: &T, _: Use<C>, faults: &mut Faults) {
-    C::check(value, faults);
+pub fn check<T, C: Codec<T>>(value: &T, _: Use<C>, errors: &mut ErrorList) {
+    C::check(value, errors);
 }
 
 /// `Codec::clean` for an inferred codec.

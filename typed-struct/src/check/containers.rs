@@ -14,7 +14,7 @@ use core::mem;
 use std::collections::{HashMap, HashSet};
 
 use super::codec::{Codec, Each, Typed};
-use super::faults::{Faults, Step};
+use super::error_list::{ErrorList, Step};
 use crate::types::Nilable;
 
 /// A container of at most one value.
@@ -28,9 +28,9 @@ macro_rules! wrapper {
             const INERT: bool = C::INERT;
 
             #[inline]
-            fn check($value: &$ty, faults: &mut Faults) {
+            fn check($value: &$ty, errors: &mut ErrorList) {
                 if let Some(inner) = $get {
-                    C::check(inner, faults);
+                    C::check(inner, errors);
                 }
             }
 
@@ -66,8 +66,8 @@ impl<T: ToOwned<Owned: Typed> + Typed + ?Sized> Typed for Cow<'_, T> {
 impl<T: ToOwned + ?Sized, B: Codec<T>, O: Codec<T::Owned>> Codec<Cow<'_, T>> for Each<(B, O)> {
     const INERT: bool = B::INERT;
 
-    fn check(value: &Cow<'_, T>, faults: &mut Faults) {
-        B::check(value, faults);
+    fn check(value: &Cow<'_, T>, errors: &mut ErrorList) {
+        B::check(value, errors);
     }
 
     fn clean(value: &mut Cow<'_, T>) {
@@ -82,16 +82,16 @@ impl<T: ToOwned + ?Sized, B: Codec<T>, O: Codec<T::Owned>> Codec<Cow<'_, T>> for
 }
 
 #[inline]
-fn check_items<'a, T: 'a, C: Codec<T>>(items: impl Iterator<Item = &'a T>, faults: &mut Faults) {
+fn check_items<'a, T: 'a, C: Codec<T>>(items: impl Iterator<Item = &'a T>, errors: &mut ErrorList) {
     if C::INERT {
         return;
     }
     for (index, item) in items.enumerate() {
-        let mark = faults.mark();
-        C::check(item, faults);
-        if faults.mark() > mark {
-            faults.under(mark, &Step::index(index));
-            if faults.is_full() {
+        let mark = errors.checkpoint();
+        C::check(item, errors);
+        if errors.any_since(mark) {
+            errors.under(mark, &Step::index(index));
+            if errors.is_full() {
                 return;
             }
         }
@@ -115,8 +115,8 @@ macro_rules! list {
             const INERT: bool = C::INERT;
 
             #[inline]
-            fn check(list: &$ty, faults: &mut Faults) {
-                check_items::<T, C>(list.iter(), faults);
+            fn check(list: &$ty, errors: &mut ErrorList) {
+                check_items::<T, C>(list.iter(), errors);
             }
 
             #[inline]
@@ -146,7 +146,7 @@ list! {
     };
 }
 
-/// Files the faults since `mark` under a map's key, or under its position if it has no text.
+/// Files the errors since `mark` under a map's key, or under its position if it has no text.
 #[cold]
 pub(crate) fn entry_step(key: Option<String>, position: usize) -> Step {
     Step::key(0, &key.unwrap_or_else(|| position.to_string()))
@@ -161,17 +161,17 @@ macro_rules! map {
         impl<K, V, CK: Codec<K>, CV: Codec<V> $(, $hasher)?> Codec<$ty> for Each<(CK, CV)> {
             const INERT: bool = CK::INERT && CV::INERT;
 
-            fn check(map: &$ty, faults: &mut Faults) {
+            fn check(map: &$ty, errors: &mut ErrorList) {
                 if <Self as Codec<$ty>>::INERT {
                     return;
                 }
                 for (position, (key, value)) in map.iter().enumerate() {
-                    let mark = faults.mark();
-                    CK::check(key, faults);
-                    CV::check(value, faults);
-                    if faults.mark() > mark {
-                        faults.under(mark, &entry_step(CK::key(key), position));
-                        if faults.is_full() {
+                    let mark = errors.checkpoint();
+                    CK::check(key, errors);
+                    CV::check(value, errors);
+                    if errors.any_since(mark) {
+                        errors.under(mark, &entry_step(CK::key(key), position));
+                        if errors.is_full() {
                             return;
                         }
                     }
@@ -218,10 +218,10 @@ macro_rules! tuple {
             const INERT: bool = $($codec::INERT)&&+;
 
             #[inline]
-            fn check(tuple: &($($ty,)+), faults: &mut Faults) {$(
-                let mark = faults.mark();
-                $codec::check(&tuple.$index, faults);
-                faults.under_index(mark, $index);
+            fn check(tuple: &($($ty,)+), errors: &mut ErrorList) {$(
+                let mark = errors.checkpoint();
+                $codec::check(&tuple.$index, errors);
+                errors.under_index(mark, $index);
             )+}
 
             #[inline]

@@ -1,12 +1,12 @@
 //! Checking values, whichever way they came in.
 
 pub(crate) mod body;
-pub(crate) mod cases;
 pub(crate) mod codec;
 pub(crate) mod containers;
-pub(crate) mod faults;
+pub(crate) mod error_list;
 mod leaves;
 pub(crate) mod pick;
 pub(crate) mod scope;
 pub(crate) mod table;
 pub(crate) mod text;
+pub(crate) mod variants;

@@ -1,23 +1,23 @@
-//! The state of checking one struct: which fields a reader has seen, and whose faults are whose.
+//! The state of checking one struct: which fields a reader has seen, and whose errors are whose.
 
 use alloc::vec::Vec;
 
 use super::codec::{Codec, Use};
-use super::faults::{Fault, Faults, LAST, Origin, Step};
+use super::error_list::{ErrorList, Fault, LAST, Origin, Step};
 use super::table::{Table, flag, rank};
 use crate::error::{Error, Segment, problem};
 use crate::types::Nilable;
 
 /// Whether a reader has met a field, and under which of the table's keys.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Seen(u32);
+pub struct MatchedKey(u32);
 
-impl Seen {
-    pub(crate) const NO: Seen = Seen(0);
+impl MatchedKey {
+    pub(crate) const NO: MatchedKey = MatchedKey(0);
 
     #[inline]
-    pub(crate) fn spelt(spelling: usize) -> Seen {
-        Seen(spelling as u32 + 1)
+    pub(crate) fn spelt(spelling: usize) -> MatchedKey {
+        MatchedKey(spelling as u32 + 1)
     }
 
     fn spelling(self) -> Option<usize> {
@@ -25,40 +25,46 @@ impl Seen {
     }
 }
 
-/// Moves the faults since `mark` below a field.
+/// Moves the errors since `mark` below a field.
 #[cold]
-pub(crate) fn file(faults: &mut Faults, mark: usize, table: &Table, field: usize, seen: Seen) {
+pub(crate) fn file(
+    errors: &mut ErrorList,
+    mark: usize,
+    table: &Table,
+    field: usize,
+    seen: MatchedKey,
+) {
     if table.has(field, flag::SECRET) {
-        faults.redact(mark);
+        errors.redact(mark);
     }
-    faults.under(mark, &table.step(field, seen.spelling()));
+    errors.under(mark, &table.step(field, seen.spelling()));
 }
 
-/// Moves the faults since `mark` after those of the fields, and gives the mark after them.
+/// Moves the errors since `mark` after those of the fields, and gives the mark after them.
 #[cold]
 #[inline(never)]
-fn file_check(faults: &mut Faults, mark: usize) -> usize {
-    faults.under(mark, &Step::unseen(LAST));
-    faults.mark()
+fn file_check(errors: &mut ErrorList, mark: usize) -> usize {
+    errors.under(mark, &Step::unseen(LAST));
+    errors.checkpoint()
 }
 
 /// The fields that a reader has seen. It has cleaned and checked what is inside them.
 #[derive(Clone, Copy)]
-pub struct Fresh<'a>(pub(crate) &'a [Seen]);
+pub struct AlreadyChecked<'a>(pub(crate) &'a [MatchedKey]);
 
-impl Fresh<'_> {
+impl AlreadyChecked<'_> {
     /// No reader has been at work.
-    pub const NONE: Self = Fresh(&[]);
+    pub const NONE: Self = AlreadyChecked(&[]);
 
     #[inline]
-    fn get(self, field: usize) -> Seen {
-        self.0.get(field).copied().unwrap_or(Seen::NO)
+    fn get(self, field: usize) -> MatchedKey {
+        self.0.get(field).copied().unwrap_or(MatchedKey::NO)
     }
 
     /// Cleans the inside of a field, unless a reader has.
     #[inline]
     pub fn clean<T, C: Codec<T>>(self, field: usize, value: &mut T, _: Use<C>) {
-        if !C::INERT && self.get(field) == Seen::NO {
+        if !C::INERT && self.get(field) == MatchedKey::NO {
             C::clean(value);
         }
     }
@@ -67,9 +73,9 @@ impl Fresh<'_> {
 /// One struct, or one variant, being checked.
 pub struct Scope<'a> {
     table: &'static Table,
-    fresh: Fresh<'a>,
-    faults: &'a mut Faults,
-    /// The faults of this struct are those since here.
+    fresh: AlreadyChecked<'a>,
+    errors: &'a mut ErrorList,
+    /// The errors of this struct are those since here.
     start: usize,
     /// Those since here are not yet filed under a field.
     loose: usize,
@@ -79,15 +85,15 @@ impl<'a> Scope<'a> {
     #[inline]
     pub(crate) fn new(
         table: &'static Table,
-        seen: &'a [Seen],
-        faults: &'a mut Faults,
+        seen: &'a [MatchedKey],
+        errors: &'a mut ErrorList,
         start: usize,
     ) -> Self {
         Scope {
             table,
-            fresh: Fresh(seen),
-            loose: faults.mark(),
-            faults,
+            fresh: AlreadyChecked(seen),
+            loose: errors.checkpoint(),
+            errors,
             start,
         }
     }
@@ -95,10 +101,10 @@ impl<'a> Scope<'a> {
     /// Whether a field still needs its default.
     #[inline]
     pub fn lacks<T>(&self, field: usize, slot: &Option<T>) -> bool {
-        slot.is_none() && self.fresh.get(field) == Seen::NO
+        slot.is_none() && self.fresh.get(field) == MatchedKey::NO
     }
 
-    /// The slot for a default that was converted from text. If its type refused it, that is a fault.
+    /// The slot for a default that was converted from text. If its type refused it, that is an error.
     #[inline]
     pub fn converted<T>(&mut self, field: usize, value: Option<T>) -> Option<T> {
         if value.is_none() {
@@ -110,7 +116,7 @@ impl<'a> Scope<'a> {
     #[cold]
     fn refuse_default(&mut self, field: usize) {
         let error = Error::new("type", "is absent, and its default is no value of its type");
-        self.faults.record(error, Origin::Reader, None);
+        self.errors.record(error, Origin::Reader, None);
         self.file(field);
     }
 
@@ -118,7 +124,7 @@ impl<'a> Scope<'a> {
     #[inline]
     pub fn require<T>(&mut self, field: usize, value: &Nilable<T>) {
         if value.is_absent() {
-            self.faults.push(problem::missing());
+            self.errors.push(problem::missing());
             self.file(field);
         }
     }
@@ -126,42 +132,42 @@ impl<'a> Scope<'a> {
     /// Whether nothing is wrong so far.
     #[inline]
     pub(crate) fn is_clear(&self) -> bool {
-        self.faults.mark() == self.start
+        self.errors.checkpoint() == self.start
     }
 
     /// Whether all the input could be read, whatever rules it breaks.
     #[inline]
     #[must_use]
     pub fn is_whole(&self) -> bool {
-        self.is_clear() || !self.faults.has_lost(self.start)
+        self.is_clear() || !self.errors.has_lost(self.start)
     }
 
-    /// Whether these fields have no faults.
+    /// Whether these fields have no errors.
     #[inline]
     #[must_use]
     pub fn passed(&self, fields: &[usize]) -> bool {
         self.is_clear()
             || fields
                 .iter()
-                .all(|field| self.faults_of(*field).next().is_none())
+                .all(|field| self.errors_of(*field).next().is_none())
     }
 
     /// Checks the inside of a field, unless a reader has.
     #[inline]
     pub fn look_into<T, C: Codec<T>>(&mut self, field: usize, value: &T, _: Use<C>) {
-        if !C::INERT && self.fresh.get(field) == Seen::NO {
-            C::check(value, self.faults);
+        if !C::INERT && self.fresh.get(field) == MatchedKey::NO {
+            C::check(value, self.errors);
             self.close(field);
         }
     }
 
     /// Starts on the rules of a field.
     #[inline]
-    pub fn open(&mut self, field: usize) -> &mut Faults {
+    pub fn open(&mut self, field: usize) -> &mut ErrorList {
         if !self.is_clear() {
             self.find_holes(field);
         }
-        self.faults
+        self.errors
     }
 
     /// Files what was found since the last call under a field.
@@ -174,46 +180,46 @@ impl<'a> Scope<'a> {
 
     /// Starts on a check, or on the rules of a field that cannot lack items.
     #[inline]
-    pub fn faults(&mut self) -> &mut Faults {
-        self.faults
+    pub fn errors(&mut self) -> &mut ErrorList {
+        self.errors
     }
 
-    /// Files what a check found after the faults of the fields.
+    /// Files what a check found after the errors of the fields.
     #[inline]
     pub fn close_check(&mut self) {
-        if self.faults.mark() > self.loose {
-            self.loose = file_check(self.faults, self.loose);
+        if self.errors.checkpoint() > self.loose {
+            self.loose = file_check(self.errors, self.loose);
         }
     }
 
     #[cold]
     fn file(&mut self, field: usize) {
-        self.faults.set_holes(Vec::new());
-        if self.faults.mark() > self.loose {
+        self.errors.set_holes(Vec::new());
+        if self.errors.checkpoint() > self.loose {
             file(
-                self.faults,
+                self.errors,
                 self.loose,
                 self.table,
                 field,
                 self.fresh.get(field),
             );
-            self.loose = self.faults.mark();
+            self.loose = self.errors.checkpoint();
         }
     }
 
-    fn faults_of(&self, field: usize) -> impl Iterator<Item = &Fault> {
-        self.faults.list[self.start..]
+    fn errors_of(&self, field: usize) -> impl Iterator<Item = &Fault> {
+        self.errors.list[self.start..]
             .iter()
             .filter(move |fault| fault.has_rank(rank(field)))
     }
 
     #[cold]
     fn find_holes(&mut self, field: usize) {
-        if self.faults_of(field).all(|fault| fault.trail.len() < 2) {
+        if self.errors_of(field).all(|fault| fault.trail.len() < 2) {
             return;
         }
         let steps = self
-            .faults_of(field)
+            .errors_of(field)
             .filter_map(|fault| fault.trail.iter().rev().nth(1));
         let mut steps: Vec<&Step> = steps.filter(|step| step.hole).collect();
         steps.dedup();
@@ -222,6 +228,6 @@ impl<'a> Scope<'a> {
             _ => count,
         };
         let holes = steps.iter().enumerate().map(position).collect();
-        self.faults.set_holes(holes);
+        self.errors.set_holes(holes);
     }
 }

@@ -1,6 +1,6 @@
 //! The constant description of a struct's fields, or of an enum's variants.
 
-use super::faults::Step;
+use super::error_list::Step;
 use crate::error::term;
 
 /// The bits of [`Table::flags`]. The derive writes the same numbers.
@@ -48,18 +48,18 @@ pub struct Table {
     /// One byte for each member.
     pub flags: &'static [u8],
     /// What few declarations need.
-    pub more: &'static More,
+    pub extras: &'static TableExtras,
 }
 
 /// The rest of a [`Table`].
-pub struct More {
+pub struct TableExtras {
     /// The member that each of the other spellings belongs to.
     pub owners: &'static [u16],
     /// The keys that serde formats are told, where they are not all of [`Table::keys`].
     pub listed: Option<&'static [&'static str]>,
     /// What paths call the fields.
     pub naming: Naming,
-    /// Whether unknown keys are faults.
+    /// Whether unknown keys are errors.
     pub deny_unknown: bool,
     /// Whether a list is refused even where serde takes one for a struct, as in an untagged variant.
     pub keyed_only: bool,
@@ -73,9 +73,9 @@ pub struct More {
     pub expecting: Option<&'static str>,
 }
 
-impl More {
+impl TableExtras {
     /// That of a plain struct.
-    pub const NONE: More = More {
+    pub const NONE: TableExtras = TableExtras {
         owners: &[],
         listed: None,
         naming: Naming::Keys,
@@ -105,7 +105,7 @@ impl Table {
     /// The key of the tag, in a form that has one.
     #[inline]
     pub(crate) const fn tag(&self) -> &'static str {
-        match self.more.tag {
+        match self.extras.tag {
             Some(tag) => tag,
             None => "",
         }
@@ -113,15 +113,15 @@ impl Table {
 
     /// The key of the data, in the form that has one.
     pub(crate) const fn content(&self) -> &'static str {
-        match self.more.content {
+        match self.extras.content {
             Some(content) => content,
             None => "",
         }
     }
 
-    /// What a `type` fault says was expected of a type that takes a map.
+    /// What a `type` error says was expected of a type that takes a map.
     pub(crate) fn expected_map(&self) -> &'static str {
-        self.more.expecting.unwrap_or(term::MAP)
+        self.extras.expecting.unwrap_or(term::MAP)
     }
 
     /// The members that have none of `flags`.
@@ -134,7 +134,7 @@ impl Table {
     pub(crate) fn owner(&self, spelling: usize) -> usize {
         match spelling.checked_sub(self.flags.len()) {
             None => spelling,
-            Some(other) => self.more.owners[other].into(),
+            Some(other) => self.extras.owners[other].into(),
         }
     }
 
@@ -164,13 +164,13 @@ impl Table {
 
     #[inline]
     pub(crate) fn listed(&self) -> &'static [&'static str] {
-        self.more.listed.unwrap_or(self.keys)
+        self.extras.listed.unwrap_or(self.keys)
     }
 
     /// The step into a field, under the spelling that the input used for it.
     pub(crate) fn step(&self, field: usize, spelling: Option<usize>) -> Step {
         let rank = rank(field);
-        match self.more.naming {
+        match self.extras.naming {
             _ if self.has(field, flag::FLATTENED) => Step::unseen(rank),
             Naming::Hidden => Step::unseen(rank),
             Naming::Keys => Step::key(rank, self.keys[spelling.unwrap_or(field)]),
@@ -188,7 +188,7 @@ impl Table {
     }
 }
 
-/// The rank of a field's faults. Rank 0 is that of map keys, which come from the input.
+/// The rank of a field's errors. Rank 0 is that of map keys, which come from the input.
 pub(crate) fn rank(field: usize) -> usize {
     field + 1
 }

@@ -59,7 +59,7 @@ impl<T> Unfit<T> {
     }
 }
 
-/// The converted default, where no fault can be reported.
+/// The converted default, where no error can be reported.
 ///
 /// # Panics
 /// If its type refused it, which is a mistake in the declaration.

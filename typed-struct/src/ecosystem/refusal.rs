@@ -1,4 +1,4 @@
-//! The fault of a scalar that does not spell a value.
+//! The error of a scalar that does not spell a value.
 
 use crate::error::{problem, term};
 use crate::read::protocol::context::Context;

@@ -1,4 +1,4 @@
-//! All the faults of one failure.
+//! All the errors of one failure.
 
 use alloc::vec::{self, Vec};
 use core::{fmt, slice};
@@ -10,9 +10,9 @@ use super::path::Segment;
 
 pub(crate) const MAX_ERRORS: usize = 100;
 
-/// All the faults of one failure. It is never empty.
+/// All the errors of one failure. It is never empty.
 ///
-/// Faults are in the order of the declaration, whatever the order of the input. `Display` and
+/// Errors are in the order of the declaration, whatever the order of the input. `Display` and
 /// `Debug` print one `path: message` line each, and `Serialize` writes a list of
 /// `{"path", "code", "message", "params"}`.
 ///
@@ -40,30 +40,30 @@ impl Errors {
         }
     }
 
-    /// The faults, in order.
+    /// The errors, in order.
     pub fn iter(&self) -> slice::Iter<'_, Error> {
         self.0.iter()
     }
 
-    /// How many faults there are: at least one.
+    /// How many errors there are: at least one.
     #[must_use]
     #[expect(clippy::len_without_is_empty, reason = "the list is never empty")]
     pub fn len(&self) -> usize {
         self.0.len()
     }
 
-    /// The first fault.
+    /// The first error.
     #[must_use]
     pub fn first(&self) -> &Error {
         &self.0[0]
     }
 
-    /// Adds a fault at the end.
+    /// Adds an error at the end.
     pub fn push(&mut self, error: Error) {
         self.0.push(error);
     }
 
-    /// Moves every fault below a key or an index, as when the value is part of a larger one.
+    /// Moves every error below a key or an index, as when the value is part of a larger one.
     #[must_use]
     pub fn under(mut self, step: impl Into<Segment>) -> Self {
         let step = step.into();
@@ -73,7 +73,7 @@ impl Errors {
         self
     }
 
-    /// Changes each fault, as when translating.
+    /// Changes each error, as when translating.
     ///
     /// ```
     /// use typed_struct::{Error, Errors};

@@ -1,9 +1,10 @@
-//! What a failure reports: faults with a code, a message, parameters and a path.
+//! What a failure reports: errors with a code, a message, parameters and a path.
 
 mod list;
 mod one;
 mod params;
 mod path;
+mod position;
 pub(crate) mod problem;
 pub(crate) mod term;
 mod text;
@@ -15,4 +16,5 @@ pub use one::Error;
 pub(crate) use params::as_spelt;
 pub use params::{Param, Params};
 pub use path::{Path, Segment};
+pub use position::Position;
 pub(crate) use text::{SHOWN_CHARS, cut};

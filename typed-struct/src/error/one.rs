@@ -1,4 +1,4 @@
-//! One fault.
+//! One error.
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
@@ -8,28 +8,30 @@ use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::params::{Param, Params};
 use super::path::{Path, Segment};
+use super::position::Position;
 use super::text::write_escaped;
 
-/// One fault: what is wrong, and where.
+/// One error: what is wrong, and where.
 ///
 /// ```
 /// let error = typed_struct::Error::new("taken", "is already in use").at("name");
 /// assert_eq!(error.code(), "taken");
 /// assert_eq!(error.to_string(), "name: is already in use");
 /// ```
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub struct Error(Box<Parts>);
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 struct Parts {
     code: Cow<'static, str>,
     message: Cow<'static, str>,
     params: Params,
     path: Path,
+    position: Option<Position>,
 }
 
 impl Error {
-    /// A fault of the value being checked. `code` is for programs and `message` for people.
+    /// An error of the value being checked. `code` is for programs and `message` for people.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>, message: impl Into<Cow<'static, str>>) -> Self {
         Error::from_parts(code.into(), message.into())
@@ -42,6 +44,7 @@ impl Error {
             message,
             params,
             path,
+            position: None,
         }))
     }
 
@@ -70,7 +73,7 @@ impl Error {
         self
     }
 
-    /// The kind of fault: a rule's name, or a code such as `missing` or `type`.
+    /// The kind of error: a rule's name, or a code such as `missing` or `type`.
     #[must_use]
     pub fn code(&self) -> &str {
         &self.0.code
@@ -88,14 +91,35 @@ impl Error {
         &self.0.params
     }
 
-    /// Where the fault is.
+    /// Where the error is.
     #[must_use]
     pub fn path(&self) -> &Path {
         &self.0.path
     }
 
+    /// Where the error is in the text that was read, if it came from JSON text.
+    ///
+    /// That is the start of the bad value. For an unknown or repeated key it is the key, and for a
+    /// missing key it is the object that lacks it. The position is no part of `Display`, `Serialize`
+    /// or `==`.
+    #[must_use]
+    pub fn position(&self) -> Option<Position> {
+        self.0.position
+    }
+
+    pub(crate) fn set_position(&mut self, position: Position) {
+        self.0.position = Some(position);
+    }
+
     pub(crate) fn path_mut(&mut self) -> &mut Path {
         &mut self.0.path
+    }
+}
+
+impl PartialEq for Error {
+    fn eq(&self, other: &Self) -> bool {
+        (self.code(), self.message(), self.params(), self.path())
+            == (other.code(), other.message(), other.params(), other.path())
     }
 }
 

@@ -1,4 +1,4 @@
-//! Where in a value a fault is.
+//! Where in a value an error is.
 
 use alloc::borrow::ToOwned;
 use alloc::string::{String, ToString};
@@ -51,7 +51,7 @@ impl From<&str> for Segment {
     }
 }
 
-/// Where a fault is. The root is the empty path.
+/// Where an error is. The root is the empty path.
 ///
 /// `Display` is for people: it cuts long keys and escapes control characters.
 /// [`pointer`](Path::pointer) is for programs.

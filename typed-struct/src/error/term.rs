@@ -1,4 +1,4 @@
-//! What a `type` fault says was expected or found. Its message has the words, which may change, and
+//! What a `type` error says was expected or found. Its message has the words, which may change, and
 //! its parameters have the name, which is stable.
 
 macro_rules! terms {

@@ -6,15 +6,15 @@ use super::protocol::context::{Context, MAX_DEPTH, Settings};
 use super::source::any_format::Hinted;
 use super::source::stream::Stream;
 use super::targets::read::Read;
-use crate::check::cases::for_each_union;
 use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable};
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
+use crate::check::variants::for_each_union;
 use crate::types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// Reads a `T` as serde's derive would, and checks it.
 ///
 /// # Errors
-/// The format's own first error, or else one whose message lists every fault.
+/// The format's own first error, or else one whose message lists every error.
 #[inline]
 pub fn deserialize<'de, T: Typed<__Codec: Read<'de, T>>, D: Deserializer<'de>>(
     deserializer: D,
@@ -29,10 +29,13 @@ fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Resul
         binary: !deserializer.is_human_readable(),
         ..Settings::default()
     };
-    let (mut cx, mut out) = (Context::new(Faults::default(), settings, MAX_DEPTH), None);
+    let (mut cx, mut out) = (
+        Context::new(ErrorList::default(), settings, MAX_DEPTH),
+        None,
+    );
     let result = C::read(Stream::<D, Hinted>::new(deserializer), &mut out, &mut cx);
     if result.is_ok()
-        && cx.faults.mark() == 0
+        && cx.errors.checkpoint() == 0
         && let Some(value) = out
     {
         if cx.is_unused() {
@@ -47,7 +50,7 @@ fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Resul
 fn failure<E: serde_core::de::Error>(result: Result<(), E>, cx: Context<'_>) -> E {
     match result {
         Err(error) if cx.halt.is_none() => error,
-        _ => E::custom(cx.faults.into_errors()),
+        _ => E::custom(cx.errors.into_errors()),
     }
 }
 

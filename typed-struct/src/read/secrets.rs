@@ -1,18 +1,18 @@
-//! Keeps a secret out of the faults of what holds it.
+//! Keeps a secret out of the errors of what holds it.
 //!
-//! A `secret` field hides its own faults. But a rule on a field whose type is a secret newtype, or
+//! A `secret` field hides its own errors. But a rule on a field whose type is a secret newtype, or
 //! another member of a union, sees the same value and knows nothing of that.
 
 use alloc::string::ToString;
 
 use super::protocol::outline::{Describe, Outline};
-use crate::check::faults::{Fault, Faults};
+use crate::check::error_list::{ErrorList, Fault};
 
-/// Hides the value of each fault that is at or below a secret of the type that was read.
+/// Hides the value of each error that is at or below a secret of the type that was read.
 #[cold]
-pub(crate) fn hide(faults: &mut Faults, describe: Describe) {
-    if faults.shows_values() {
-        let secret = faults
+pub(crate) fn hide(errors: &mut ErrorList, describe: Describe) {
+    if errors.shows_values() {
+        let secret = errors
             .list
             .iter_mut()
             .filter(|fault| is_secret(fault, describe));

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::description::Description;
 use super::rule::record;
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::{Error, Errors, Params};
 
 const CODE: &str = "check";
@@ -17,25 +17,25 @@ const CODE: &str = "check";
     note = "`E` is `&str`, `String`, `typed_struct::Error` or `typed_struct::Errors`"
 )]
 pub trait Outcome {
-    /// Records the faults, if there are any.
-    fn report(self, faults: &mut Faults);
+    /// Records the errors, if there are any.
+    fn report(self, errors: &mut ErrorList);
 }
 
 impl Outcome for bool {
     #[inline]
-    fn report(self, faults: &mut Faults) {
+    fn report(self, errors: &mut ErrorList) {
         if !self {
-            refuse(faults, "is not valid");
+            refuse(errors, "is not valid");
         }
     }
 }
 
 macro_rules! outcome {
-    ($($error:ty => |$faults:ident, $value:ident| $report:expr;)*) => {$(
+    ($($error:ty => |$errors:ident, $value:ident| $report:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl Outcome for Result<(), $error> {
             #[inline]
-            fn report(self, $faults: &mut Faults) {
+            fn report(self, $errors: &mut ErrorList) {
                 if let Err($value) = self {
                     $report;
                 }
@@ -45,21 +45,21 @@ macro_rules! outcome {
 }
 
 outcome! {
-    &str => |faults, message| refuse(faults, message);
-    String => |faults, message| refuse(faults, &message);
-    Error => |faults, error| faults.push(error);
-    Errors => |faults, errors| record(faults, errors, None);
+    &str => |errors, message| refuse(errors, message);
+    String => |errors, message| refuse(errors, &message);
+    Error => |errors, error| errors.push(error);
+    Errors => |errors, found| record(errors, found, None);
 }
 
 #[cold]
-fn refuse(faults: &mut Faults, message: &str) {
-    faults.push(Error::new(CODE, String::from(message)));
+fn refuse(errors: &mut ErrorList, message: &str) {
+    errors.push(Error::new(CODE, String::from(message)));
 }
 
 /// Records what a check returned.
 #[inline]
-pub fn report(faults: &mut Faults, outcome: impl Outcome) {
-    outcome.report(faults);
+pub fn report(errors: &mut ErrorList, outcome: impl Outcome) {
+    outcome.report(errors);
 }
 
 /// Calls a check that is a closure, which learns the type of its argument from this signature.
@@ -70,8 +70,8 @@ pub fn call<'a, T: ?Sized, O>(value: &'a T, check: impl FnOnce(&'a T) -> O) -> O
 
 /// The value to give a check: none if it is absent, or lacks items that could not be read.
 #[inline]
-pub fn whole<'a, T: ?Sized>(faults: &Faults, value: Option<&'a T>) -> Option<&'a T> {
-    if faults.holes().is_empty() {
+pub fn whole<'a, T: ?Sized>(errors: &ErrorList, value: Option<&'a T>) -> Option<&'a T> {
+    if errors.holes().is_empty() {
         value
     } else {
         None

@@ -7,10 +7,10 @@ use core::mem;
 use super::description::Description;
 use super::fit::items::{Collection, Entry, Items, Map, Value, input_position};
 use super::fit::peel::{Peel, peel_type};
-use crate::check::faults::Faults;
+use crate::check::error_list::{Checkpoint, ErrorList};
 use crate::error::{Param, Params};
 
-/// Hands out entries, and puts the faults found between two calls under the entry's path.
+/// Hands out entries, and puts the errors found between two calls under the entry's path.
 ///
 /// Generated code loops over this rather than pass a closure, which would be compiled once more
 /// for every field. It must be run to its end, where it puts the holes back.
@@ -18,17 +18,17 @@ pub struct Walk<'a, C: Collection<'a> + ?Sized> {
     entries: Option<C::Entries>,
     last: Option<C::Entry>,
     seen: usize,
-    mark: usize,
+    mark: Checkpoint,
     holes: Vec<usize>,
 }
 
 /// Starts a walk.
 #[inline]
-pub fn walk<'a, C>(items: Items<'a, C>, faults: &mut Faults) -> Walk<'a, C>
+pub fn walk<'a, C>(items: Items<'a, C>, errors: &mut ErrorList) -> Walk<'a, C>
 where
     C: Collection<'a> + ?Sized,
 {
-    let (mark, holes) = (faults.mark(), faults.take_holes());
+    let (mark, holes) = (errors.checkpoint(), errors.take_holes());
     Walk {
         entries: items.0.map(C::entries),
         last: None,
@@ -41,32 +41,32 @@ where
 impl<'a, C: Collection<'a> + ?Sized> Walk<'a, C> {
     /// The next item, or the next value of a map.
     #[inline]
-    pub fn value(&mut self, faults: &mut Faults) -> Option<&'a Value<'a, C>> {
-        self.entry(faults).map(Entry::value)
+    pub fn value(&mut self, errors: &mut ErrorList) -> Option<&'a Value<'a, C>> {
+        self.entry(errors).map(Entry::value)
     }
 
     /// The next key.
     #[inline]
-    pub fn key(&mut self, faults: &mut Faults) -> Option<&'a C::Key>
+    pub fn key(&mut self, errors: &mut ErrorList) -> Option<&'a C::Key>
     where
         C: Map<'a>,
     {
-        self.entry(faults).map(C::key)
+        self.entry(errors).map(C::key)
     }
 
     #[inline]
-    fn entry(&mut self, faults: &mut Faults) -> Option<C::Entry> {
-        if faults.mark() > self.mark {
-            locate(self.last, self.seen - 1, &self.holes, self.mark, faults);
-            self.mark = faults.mark();
-            if faults.is_full() {
+    fn entry(&mut self, errors: &mut ErrorList) -> Option<C::Entry> {
+        if errors.any_since(self.mark) {
+            locate(self.last, self.seen - 1, &self.holes, self.mark, errors);
+            self.mark = errors.checkpoint();
+            if errors.is_full() {
                 self.entries = None;
             }
         }
         self.last = self.entries.as_mut().and_then(Iterator::next);
         self.seen += 1;
         if self.last.is_none() && !self.holes.is_empty() {
-            faults.set_holes(mem::take(&mut self.holes));
+            errors.set_holes(mem::take(&mut self.holes));
         }
         self.last
     }
@@ -78,12 +78,12 @@ fn locate<'a>(
     entry: Option<impl Entry<'a>>,
     index: usize,
     holes: &[usize],
-    mark: usize,
-    faults: &mut Faults,
+    mark: Checkpoint,
+    errors: &mut ErrorList,
 ) {
     match entry.and_then(Entry::key_text) {
-        Some(key) => faults.under_key(mark, || key),
-        None => faults.under_index(mark, input_position(holes, index)),
+        Some(key) => errors.under_key(mark, || key),
+        None => errors.under_index(mark, input_position(holes, index)),
     }
 }
 

@@ -121,7 +121,7 @@ impl<T: Serialize + ?Sized> Rule<T> for SchemaRule {
         let errors = match self.prepare(value) {
             Ok((validator, written)) => validator
                 .iter_errors(&written)
-                .flat_map(|error| faults(&error, &written))
+                .flat_map(|error| errors(&error, &written))
                 .collect(),
             Err(message) => vec![Error::new(CODE, message)],
         };
@@ -131,7 +131,7 @@ impl<T: Serialize + ?Sized> Rule<T> for SchemaRule {
     }
 }
 
-fn faults(error: &ValidationError<'_>, root: &Value) -> Vec<Error> {
+fn errors(error: &ValidationError<'_>, root: &Value) -> Vec<Error> {
     let fault = |code, message: String| {
         located(
             Error::new(code, message),

@@ -6,7 +6,7 @@ use alloc::string::String;
 use super::rule::{Rule, fail, single};
 use super::value::size::{ByteLength, Length, Shape, Size};
 use super::value::text::shown;
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::{Param, Params};
 
 macro_rules! length_rule {
@@ -48,9 +48,9 @@ macro_rules! length_rule {
 
             // Items that could not be read still count.
             #[inline]
-            fn run(&self, value: &T, faults: &mut Faults) {
-                if !$measure(value.size(), faults.holes().len()).$test(self.0) {
-                    fail(self, value, faults);
+            fn run(&self, value: &T, errors: &mut ErrorList) {
+                if !$measure(value.size(), errors.holes().len()).$test(self.0) {
+                    fail(self, value, errors);
                 }
             }
         }

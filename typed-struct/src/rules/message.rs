@@ -1,18 +1,11 @@
 //! `message = ".."` on any rule.
 
-use crate::check::faults::Faults;
+use crate::check::error_list::{Checkpoint, ErrorList};
 
-/// Replaces the message of the faults since `mark`.
+/// Replaces the message of the errors since `mark`.
 #[inline]
-pub fn reword(faults: &mut Faults, mark: usize, message: &'static str) {
-    if faults.mark() > mark {
-        reword_all(faults, mark, message);
-    }
-}
-
-#[cold]
-fn reword_all(faults: &mut Faults, mark: usize, message: &'static str) {
-    for fault in &mut faults.list[mark..] {
-        fault.error = fault.error.clone().with_message(message);
+pub fn reword(errors: &mut ErrorList, mark: Checkpoint, message: &'static str) {
+    if errors.any_since(mark) {
+        errors.rewrite(mark, &|error| error.with_message(message));
     }
 }

@@ -4,7 +4,7 @@ use alloc::borrow::Cow;
 use alloc::format;
 use alloc::string::{String, ToString};
 
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::{Error, Errors, Param, Params};
 
 /// A condition on values of type `T`, for use as `#[typed(rule = expr)]`.
@@ -63,7 +63,7 @@ pub trait Rule<T: ?Sized> {
         Params::new()
     }
 
-    /// The faults of a value that failed [`check`](Rule::check).
+    /// The errors of a value that failed [`check`](Rule::check).
     ///
     /// By default there is one, made of the code, the message and the parameters. Override this to
     /// report several, or to point inside the value with [`Error::at`].
@@ -80,10 +80,10 @@ pub trait Rule<T: ?Sized> {
 
     #[doc(hidden)]
     #[inline]
-    fn run(&self, value: &T, faults: &mut Faults) {
+    fn run(&self, value: &T, errors: &mut ErrorList) {
         // A collection that lacks its unreadable items is not the value that was given.
-        if !self.check(value) && faults.holes().is_empty() {
-            fail(self, value, faults);
+        if !self.check(value) && errors.holes().is_empty() {
+            fail(self, value, errors);
         }
     }
 }
@@ -117,22 +117,22 @@ impl<T: ?Sized, R: Rule<T> + ?Sized> Rule<T> for &R {
 
 #[cold]
 #[inline(never)]
-pub(super) fn fail<T: ?Sized, R: Rule<T> + ?Sized>(rule: &R, value: &T, faults: &mut Faults) {
-    let shown = if faults.shows_values() {
+pub(super) fn fail<T: ?Sized, R: Rule<T> + ?Sized>(rule: &R, value: &T, errors: &mut ErrorList) {
+    let shown = if errors.shows_values() {
         rule.shown(value)
     } else {
         None
     };
-    record(faults, rule.explain(value), shown);
+    record(errors, rule.explain(value), shown);
 }
 
 #[cold]
-pub(super) fn record(faults: &mut Faults, errors: Errors, shown: Option<Param>) {
+pub(super) fn record(errors: &mut ErrorList, found: Errors, shown: Option<Param>) {
     let shown = shown.map(|shown| shown.to_string());
-    for error in errors {
+    for error in found {
         match &shown {
-            Some(shown) => faults.push_with(error, || shown.clone()),
-            None => faults.push(error),
+            Some(shown) => errors.push_with(error, || shown.clone()),
+            None => errors.push(error),
         }
     }
 }

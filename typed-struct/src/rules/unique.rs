@@ -11,7 +11,7 @@ use super::fit::items::{Collection, Entry, Items, Value, input_position};
 use super::fit::prefer::Prefer;
 use super::rule::single;
 use super::value::fingerprint::{Hashing, fingerprint};
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::{Error, Param, Params};
 
 const CODE: &str = "unique";
@@ -65,11 +65,11 @@ where
 {
     /// Compares as JSON Schema does, where `1` equals `1.0`.
     #[inline]
-    pub fn check(&self, faults: &mut Faults) {
+    pub fn check(&self, errors: &mut ErrorList) {
         check(
             self.0.0.0,
             FEW,
-            faults,
+            errors,
             super::value::json::equal,
             hash_written,
         );
@@ -82,8 +82,8 @@ where
 {
     /// Compares with `==` and `Hash`.
     #[inline]
-    pub fn check(&self, faults: &mut Faults) {
-        check(self.0.0, FEW, faults, PartialEq::eq, |hashing, item| {
+    pub fn check(&self, errors: &mut ErrorList) {
+        check(self.0.0, FEW, errors, PartialEq::eq, |hashing, item| {
             hashing.hash_one(item)
         });
     }
@@ -92,11 +92,11 @@ where
 impl<'a, C: Collection<'a> + ?Sized> Written<'a, C> {
     /// Compares with `==` and `Serialize`.
     #[inline]
-    pub fn check(&self, faults: &mut Faults)
+    pub fn check(&self, errors: &mut ErrorList)
     where
         Value<'a, C>: Comparable,
     {
-        check(self.0, FEW_WRITTEN, faults, PartialEq::eq, hash_written);
+        check(self.0, FEW_WRITTEN, errors, PartialEq::eq, hash_written);
     }
 }
 
@@ -108,7 +108,7 @@ fn hash_written<T: Serialize>(hashing: &Hashing, item: &T) -> u64 {
 fn check<'a, C: Collection<'a> + ?Sized>(
     collection: Option<&'a C>,
     few: usize,
-    faults: &mut Faults,
+    errors: &mut ErrorList,
     equal: impl Fn(&Value<'a, C>, &Value<'a, C>) -> bool,
     hash: fn(&Hashing, &Value<'a, C>) -> u64,
 ) {
@@ -124,13 +124,13 @@ fn check<'a, C: Collection<'a> + ?Sized>(
             items.len(),
             &hash,
             &|a, b| equal(items[a], items[b]),
-            faults,
+            errors,
         );
     }
     for (repeat, entry) in entries.enumerate() {
         for (first, earlier) in (0..repeat).zip(collection.entries()) {
             if equal(earlier.value(), entry.value()) {
-                return refuse(faults, first, repeat);
+                return refuse(errors, first, repeat);
             }
         }
     }
@@ -141,7 +141,7 @@ fn check_many(
     len: usize,
     hash: &dyn Fn(&Hashing, usize) -> u64,
     equal: &dyn Fn(usize, usize) -> bool,
-    faults: &mut Faults,
+    errors: &mut ErrorList,
 ) {
     let hashing = Hashing::default();
     // NaNs hash alike and equal nothing, so each would be compared with all the others.
@@ -159,15 +159,15 @@ fn check_many(
         })
     });
     if let Some((repeat, first)) = repeats.min() {
-        refuse(faults, first, repeat);
+        refuse(errors, first, repeat);
     }
 }
 
 #[cold]
-fn refuse(faults: &mut Faults, first: usize, repeat: usize) {
-    let [first, repeat] = [first, repeat].map(|index| input_position(faults.holes(), index));
+fn refuse(errors: &mut ErrorList, first: usize, repeat: usize) {
+    let [first, repeat] = [first, repeat].map(|index| input_position(errors.holes(), index));
     let message = format!("must not repeat an item, but item {repeat} equals item {first}");
-    faults.push(
+    errors.push(
         Error::new(CODE, message)
             .with_param("first", first)
             .with_param("repeat", repeat),

@@ -1,4 +1,4 @@
-//! One try at writing a value, which ends at a fault. Its path is gathered on the way out, so good
+//! One try at writing a value, which ends at an error. Its path is gathered on the way out, so good
 //! values pay nothing for it.
 
 use alloc::string::ToString;
@@ -13,7 +13,7 @@ pub(super) struct Attempt {
     /// How many non-finite floats earlier attempts have reported.
     known: usize,
     met: Cell<usize>,
-    /// The steps from the fault outwards.
+    /// The steps from the error outwards.
     trail: RefCell<Vec<Segment>>,
 }
 
@@ -52,7 +52,7 @@ impl Attempt {
         error
     }
 
-    /// The fault that ended the attempt with `error`.
+    /// The error that ended the attempt with `error`.
     pub(super) fn into_fault(self, error: &dyn Display) -> Error {
         let fault = if self.stopped_at_float() {
             Error::new("finite", "must be a finite number")

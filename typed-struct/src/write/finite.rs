@@ -38,7 +38,7 @@ macro_rules! floats {
                 if self.1.stops_at_float() {
                     return Err(S::Error::custom("not finite"));
                 }
-                // The output is lost anyway, and any number leads on to the next fault.
+                // The output is lost anyway, and any number leads on to the next error.
                 value = 0.0;
             }
             self.0.$method(value)
@@ -214,7 +214,7 @@ impl<M: SerializeMap> SerializeMap for Map<'_, M> {
         key: &K,
         value: &V,
     ) -> Result<(), M::Error> {
-        // A key that JSON cannot spell is a fault of the map.
+        // A key that JSON cannot spell is an error of the map.
         self.inner.serialize_key(&Finite(key, self.attempt))?;
         self.value(value, || key_text(key))
     }

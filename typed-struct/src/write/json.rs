@@ -37,9 +37,9 @@ fn write(writer: Writer) -> Result<String, Errors> {
     }
 }
 
-/// Writes the value again for each further fault, passing over the floats that are reported.
+/// Writes the value again for each further error, passing over the floats that are reported.
 ///
-/// Looking for faults after every field of the one pass would cost good values a tenth more time.
+/// Looking for errors after every field of the one pass would cost good values a tenth more time.
 #[cold]
 fn all_faults(writer: Writer, first: Error) -> Errors {
     let mut errors = Errors::from(first);

@@ -1,6 +1,6 @@
 //! The spellings of dates and times that lax readers take.
 //!
-//! jiff and chrono each take more: one drops the time from a date-time to get a date, the other
+//! jiff and chrono each take extras: one drops the time from a date-time to get a date, the other
 //! reads `03-04-25` as a day in the year 3. So this settles the shape for both, and leaves the
 //! calendar to them.
 

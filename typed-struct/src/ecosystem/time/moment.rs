@@ -74,7 +74,7 @@ impl<'de, T: FromStr, const HINTED: bool> Expect<'de> for Moment<'_, T, HINTED> 
         if !cx.settings.lax {
             return refuse_map(map, kind.expected(), cx);
         }
-        let (mut parts, mark) = (Parts::new(kind), cx.faults.mark());
+        let (mut parts, mark) = (Parts::new(kind), cx.errors.checkpoint());
         while let Some(key) = next_key(&mut map, cx)? {
             let mut value = Node::Null;
             map.value(Exact(&mut value), cx)?;
@@ -87,7 +87,7 @@ impl<'de, T: FromStr, const HINTED: bool> Expect<'de> for Moment<'_, T, HINTED> 
             return Ok(());
         }
         let text = parts.text(cx);
-        if cx.faults.mark() == mark {
+        if cx.errors.checkpoint() == mark {
             *out = normal(&text, kind).and_then(|text| text.parse().ok());
             if out.is_none() {
                 cx.fail(problem::wrong_type(kind.expected(), term::BAD_PARTS));

@@ -5,7 +5,7 @@ use alloc::string::String;
 use core::ops::RangeInclusive;
 
 use super::iso::{self, Kind};
-use crate::check::faults::{LAST, Step};
+use crate::check::error_list::{LAST, Step};
 use crate::error::{Error, problem, term};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::convert;
@@ -52,7 +52,7 @@ impl<'de> Parts<'de> {
         }
     }
 
-    /// An unknown key is always a fault: to pass over `microsecond` or `zone` would give another time.
+    /// An unknown key is always an error: to pass over `microsecond` or `zone` would give another time.
     pub(super) fn add(
         &mut self,
         key: &str,
@@ -76,11 +76,11 @@ impl<'de> Parts<'de> {
         given.peek().is_some() && given.all(Node::is_blank)
     }
 
-    /// The parts in ISO 8601. That means nothing if a fault was recorded.
+    /// The parts in ISO 8601. That means nothing if an error was recorded.
     pub(super) fn text(&self, cx: &mut Context<'de>) -> String {
         let (mut numbers, mut offset) = ([0; PARTS.len()], "");
         for (place, key) in keys(self.kind) {
-            let mark = cx.faults.mark();
+            let mark = cx.errors.checkpoint();
             let given = self.given[place]
                 .as_ref()
                 .filter(|node| !node.is_null() && !node.is_blank());
@@ -95,7 +95,7 @@ impl<'de> Parts<'de> {
                     None => refuse(node, problem::wrong_type(term::OFFSET, term::OTHER), cx),
                 },
             }
-            cx.faults.under(mark, &Step::key(place + 1, key));
+            cx.errors.under(mark, &Step::key(place + 1, key));
         }
         let [year, month, day, hour, minute, second, nanosecond] = numbers;
         let date = format!("{}-{month:02}-{day:02}", iso::year(year));

@@ -1,4 +1,4 @@
-//! The state of one read: its settings, its faults and its limits.
+//! The state of one read: its settings, its errors and its limits.
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -7,7 +7,7 @@ use serde_core::de;
 
 use super::memo::{Memo, Tally};
 use super::scalar::Scalar;
-use crate::check::faults::{Faults, Origin, Step};
+use crate::check::error_list::{ErrorList, Origin, Step};
 use crate::error::{Error, problem};
 
 pub(crate) const MAX_DEPTH: usize = 128;
@@ -41,7 +41,7 @@ impl Settings {
     };
 }
 
-/// Reading has stopped, and the context's faults say why.
+/// Reading has stopped, and the context's errors say why.
 pub struct Halted;
 
 impl Halted {
@@ -55,14 +55,14 @@ impl Halted {
 /// Why reading stopped.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Halt {
-    /// There are enough faults. Within a union, that ends only the attempt.
+    /// There are enough errors. Within a union, that ends only the attempt.
     Full,
     Fatal,
 }
 
 /// The state of one read.
 pub struct Context<'de> {
-    pub(crate) faults: Faults,
+    pub(crate) errors: ErrorList,
     pub(crate) settings: Settings,
     pub(crate) halt: Option<Halt>,
     pub(crate) tally: Tally,
@@ -79,9 +79,9 @@ pub struct Context<'de> {
 
 impl<'de> Context<'de> {
     #[inline]
-    pub(crate) fn new(faults: Faults, settings: Settings, max_depth: usize) -> Self {
+    pub(crate) fn new(errors: ErrorList, settings: Settings, max_depth: usize) -> Self {
         Context {
-            faults,
+            errors,
             settings,
             halt: None,
             tally: Tally::default(),
@@ -99,7 +99,7 @@ impl<'de> Context<'de> {
     /// tenth of reading a small struct from a binary format.
     #[inline]
     pub(crate) fn is_unused(&self) -> bool {
-        self.faults.is_unused()
+        self.errors.is_unused()
             && self.tally.claimed.capacity() | self.rounded.capacity() == 0
             && self.memo.is_none()
     }
@@ -142,15 +142,15 @@ impl<'de> Context<'de> {
     /// Records that the current value could not be read.
     #[cold]
     pub(crate) fn fail(&mut self, error: Error) {
-        self.faults.record(error, Origin::Reader, None);
+        self.errors.record(error, Origin::Reader, None);
     }
 
     /// Records that something one step into the current value could not be read.
     #[cold]
     pub(crate) fn fail_at(&mut self, step: &Step, error: Error) {
-        let mark = self.faults.mark();
+        let mark = self.errors.checkpoint();
         self.fail(error);
-        self.faults.under(mark, step);
+        self.errors.under(mark, step);
     }
 
     /// Records that `scalar` is not what was wanted. To a lax reader, blank text is no value at all.
@@ -159,8 +159,8 @@ impl<'de> Context<'de> {
         if self.settings.lax && scalar.is_blank() {
             return self.blank();
         }
-        let value = self.faults.shows_values().then(|| scalar.spelling());
-        self.faults.record(error, Origin::Reader, value);
+        let value = self.errors.shows_values().then(|| scalar.spelling());
+        self.errors.record(error, Origin::Reader, value);
     }
 
     #[cold]
@@ -170,10 +170,10 @@ impl<'de> Context<'de> {
 
     #[cold]
     pub(crate) fn blank(&mut self) {
-        self.faults.record(problem::missing(), Origin::Blank, None);
+        self.errors.record(problem::missing(), Origin::Blank, None);
     }
 
-    /// Records a fault after which reading cannot go on.
+    /// Records an error after which reading cannot go on.
     #[cold]
     pub(crate) fn abort(&mut self, error: Error) -> Halted {
         self.fail(error);
@@ -181,10 +181,10 @@ impl<'de> Context<'de> {
         Halted
     }
 
-    /// Stops reading once there are more faults than will be reported.
+    /// Stops reading once there are more errors than will be reported.
     #[inline]
     pub(crate) fn go_on(&mut self) -> Result<(), Halted> {
-        if self.faults.is_full() {
+        if self.errors.is_full() {
             self.halt.get_or_insert(Halt::Full);
             return Err(Halted);
         }

@@ -1,6 +1,6 @@
 //! What a source offers and what a target asks for.
 //!
-//! Unlike serde's visitors, a target does not fail on a wrong value: it records a fault in the
+//! Unlike serde's visitors, a target does not fail on a wrong value: it records an error in the
 //! context, skips the value and leaves its slot empty. An `Err` means that reading cannot go on.
 
 use alloc::collections::VecDeque;
@@ -97,11 +97,11 @@ pub enum Want {
     Any,
 }
 
-/// A target. What it does not override is a `type` fault.
+/// A target. What it does not override is a `type` error.
 pub trait Expect<'de>: Sized {
     const WANT: Want = Want::One;
 
-    /// What a `type` fault says was expected.
+    /// What a `type` error says was expected.
     fn expected(&self) -> &'static str;
 
     /// Tells a hinted format what comes next.
@@ -239,7 +239,7 @@ pub trait Map<'de>: Sized {
         false
     }
 
-    /// Whether other flattened fields see these entries too, so that an unknown key is no fault here.
+    /// Whether other flattened fields see these entries too, so that an unknown key is no error here.
     #[inline]
     fn is_shared(&self) -> bool {
         false

@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::check::faults::Fault;
+use crate::check::error_list::Fault;
 
 /// Tells one buffered value from another.
 #[derive(Default, PartialEq, Eq, PartialOrd, Ord)]

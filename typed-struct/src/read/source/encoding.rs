@@ -6,7 +6,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::error::Error;
+use crate::error::{Error, Position};
 
 /// Text or bytes that hold JSON: a reference to anything that is `AsRef<[u8]>`, or a `String` or
 /// `Vec<u8>` itself. Values can borrow only from a reference to UTF-8.
@@ -116,7 +116,9 @@ fn not_utf8(bytes: &[u8]) -> Error {
 
 fn error_after(valid: &str, cause: &str) -> Error {
     let column = valid.rsplit('\n').next().map_or(0, str::len) + 1;
-    syntax_error(cause, valid.matches('\n').count() + 1, column)
+    let mut error = syntax_error(cause, valid.matches('\n').count() + 1, column);
+    error.set_position(Position::START.after(valid));
+    error
 }
 
 /// Lines and columns count from 1, and columns count bytes of UTF-8.

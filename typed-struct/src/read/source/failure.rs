@@ -8,7 +8,7 @@ use core::fmt::{self, Display};
 
 use serde_core::de::{self, Expected, Unexpected};
 
-use crate::check::faults::{LAST, Origin, Step};
+use crate::check::error_list::{LAST, Origin, Step};
 use crate::error::{Error, problem, term};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::node::Node;
@@ -101,13 +101,13 @@ impl Failure {
             value,
             ..
         } = *self.0;
-        let mark = cx.faults.mark();
-        cx.faults.record(
+        let mark = cx.errors.checkpoint();
+        cx.errors.record(
             error,
             Origin::Foreign,
-            value.filter(|_| cx.faults.shows_values()),
+            value.filter(|_| cx.errors.shows_values()),
         );
-        trail.iter().for_each(|step| cx.faults.under(mark, step));
+        trail.iter().for_each(|step| cx.errors.under(mark, step));
     }
 }
 

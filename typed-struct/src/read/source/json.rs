@@ -16,7 +16,7 @@ use super::foreign::{self, Site};
 use super::mode::Mode;
 use super::rounding::rounded_fractions;
 use super::stream::Stream;
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::{Error, Errors, problem, term};
 use crate::read::protocol::context::{Context, Halted, Settings};
 use crate::read::protocol::input::{Consume, Direct, Held};
@@ -43,7 +43,7 @@ pub(crate) type Document<'a, 'x> = Stream<'x, &'a mut Parser<'x>, Json>;
 pub(crate) type ReadDocument<'a, 'de> =
     &'a mut dyn FnMut(Document<'_, '_>, &mut Context<'de>) -> serde_json::Result<()>;
 
-/// Reads a whole document. If it is not JSON, that is the only fault.
+/// Reads a whole document. If it is not JSON, that is the only error.
 pub(crate) fn read<'de>(bytes: Cow<'de, [u8]>, read: ReadDocument<'_, 'de>, cx: &mut Context<'de>) {
     let Some(text) = decode(bytes, cx) else {
         return;
@@ -52,7 +52,7 @@ pub(crate) fn read<'de>(bytes: Cow<'de, [u8]>, read: ReadDocument<'_, 'de>, cx: 
     if cx.tally.narrowed > 0 {
         cx.rounded = rounded_fractions(text.as_str());
         if !cx.rounded.is_empty() {
-            (cx.faults, cx.halt) = (cx.faults.fresh(), None);
+            (cx.errors, cx.halt) = (cx.errors.fresh(), None);
             pass(text.as_str(), read, cx);
         }
     }
@@ -80,7 +80,7 @@ fn conclude(result: serde_json::Result<()>, text: &str, cx: &mut Context<'_>) {
             error.column(),
         )),
         Err(_) => cx
-            .faults
+            .errors
             .list
             .iter()
             .map(|fault| &fault.error)
@@ -88,16 +88,16 @@ fn conclude(result: serde_json::Result<()>, text: &str, cx: &mut Context<'_>) {
             .cloned(),
     };
     if let Some(error) = syntax {
-        cx.faults.list.clear();
+        cx.errors.list.clear();
         cx.fail(error);
     }
 }
 
 /// The value of text that is known to be JSON.
 pub(super) fn parse(text: &str, max_depth: usize) -> Result<Node<'static>, Errors> {
-    let mut cx = Context::new(Faults::default(), Settings::default(), max_depth);
+    let mut cx = Context::new(ErrorList::default(), Settings::default(), max_depth);
     let node = Raw(text).node(&mut cx).ok();
-    cx.faults.conclude(node)
+    cx.errors.conclude(node)
 }
 
 /// What is wrong, if the error stands at something that other formats allow.
@@ -241,9 +241,9 @@ impl<'de, 'x> Mode<'de, 'x> for Json {
         direct: P,
         cx: &mut Context<'de>,
     ) -> Result<(), D::Error> {
-        let (raw, mark) = (Self::hold(deserializer, cx)?, cx.faults.mark());
+        let (raw, mark) = (Self::hold(deserializer, cx)?, cx.errors.checkpoint());
         let node = raw.node(cx).map_err(Halted::unwind)?;
-        if cx.faults.mark() == mark {
+        if cx.errors.checkpoint() == mark {
             foreign::read(
                 &node,
                 Site::Json(raw.0, cx.borrow(Scalar::Text(raw.0))),

@@ -38,7 +38,7 @@ pub(crate) trait Mode<'de, 'x>: Sized {
         cx: &mut Context<'de>,
     ) -> Result<(), D::Error>;
 
-    /// Turns an error of the format into a fault, if reading can go on after it.
+    /// Turns an error of the format into an error, if reading can go on after it.
     #[inline]
     fn recover<E: de::Error>(error: E, _: &mut Context<'de>) -> Result<(), E> {
         Err(error)

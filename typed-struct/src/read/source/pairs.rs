@@ -49,7 +49,7 @@ pub(crate) struct Pairs {
     outline: Option<Outline>,
     max_depth: usize,
     count: usize,
-    /// The highest list index, and the fault that it is if too few pairs follow.
+    /// The highest list index, and the error that it is if too few pairs follow.
     farthest: Option<(usize, Error)>,
 }
 

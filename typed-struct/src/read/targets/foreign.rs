@@ -86,7 +86,7 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
     let merged = merged(if is_enum { Node::Null } else { current.clone() }, patch);
     // Reading it anew would lose what it does not write.
     if !current.is_null() && merged.same(&current) {
-        admit::<T, C>(value, &mut cx.faults);
+        admit::<T, C>(value, &mut cx.errors);
         return Ok(());
     }
     cx.with(

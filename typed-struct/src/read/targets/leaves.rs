@@ -18,13 +18,13 @@ pub(crate) trait FromScalar<'de>: Sized {
     const EXPECTED: &'static str;
     const WANT: Want = Want::One;
 
-    /// The value, in the usual case that needs no settings and has no fault.
+    /// The value, in the usual case that needs no settings and has no error.
     #[inline(always)]
     fn usual(_: Scalar<'de, '_>) -> Option<Self> {
         None
     }
 
-    /// Records a fault if it gives `None`.
+    /// Records an error if it gives `None`.
     fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self>;
 
     /// See [`Expect::request`].

@@ -15,7 +15,7 @@ use serde_core::de::{Deserializer, Visitor};
 use super::read::{Read, Slot};
 use super::source::require;
 use crate::check::codec::{Each, Leaf, Use};
-use crate::check::faults::Step;
+use crate::check::error_list::Step;
 use crate::error::{Error, term};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Expect, Input, Seq, Want};
@@ -53,10 +53,10 @@ pub(super) fn read_item<'de, T, C: Read<'de, T>, A: Seq<'de>>(
     item: &mut Option<T>,
     cx: &mut Context<'de>,
 ) -> Result<bool, A::Error> {
-    let mark = cx.faults.mark();
+    let mark = cx.errors.checkpoint();
     let result = seq.item(Slot::<T, C>::new(item), cx);
-    if cx.faults.mark() > mark {
-        // By value, so that an item without faults need never be in memory.
+    if cx.errors.any_since(mark) {
+        // By value, so that an item without errors need never be in memory.
         *item = settle::<T, C>(item.take(), mark, position, cx);
         return result.and_then(|more| cx.go_on().map(|()| more).map_err(Halted::unwind));
     }
@@ -70,18 +70,18 @@ fn settle<'de, T, C: Read<'de, T>>(
     position: usize,
     cx: &mut Context<'de>,
 ) -> Option<T> {
-    if cx.faults.take_blank(mark) {
+    if cx.errors.take_blank(mark) {
         require::<T, C>(&mut item, cx);
     }
     let hole = file_part(mark, Step::index(position), cx);
     item.filter(|_| !hole)
 }
 
-/// Files the faults of an item or an entry, and says whether it must be left out.
+/// Files the errors of an item or an entry, and says whether it must be left out.
 #[cold]
 pub(super) fn file_part(mark: usize, step: Step, cx: &mut Context<'_>) -> bool {
-    let hole = cx.faults.has_lost(mark);
-    cx.faults.under(mark, &Step { hole, ..step });
+    let hole = cx.errors.has_lost(mark);
+    cx.errors.under(mark, &Step { hole, ..step });
     hole
 }
 

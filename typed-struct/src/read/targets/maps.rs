@@ -80,7 +80,7 @@ impl<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>> Expect<'de
             .insert(M::with_room(capacity::<(K, V)>(map.size_hint())));
         let mut position = 0;
         loop {
-            let (mark, mut key, mut spelt, mut value) = (cx.faults.mark(), None, None, None);
+            let (mark, mut key, mut spelt, mut value) = (cx.errors.checkpoint(), None, None, None);
             if A::HINTED {
                 if !cx.with(key_settings(cx), |cx| {
                     map.key(Slot::<K, CK>::new(&mut key), cx)
@@ -93,10 +93,10 @@ impl<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>> Expect<'de
                 };
                 key = read_key::<K, CK>(spelt.insert(node), cx).map_err(Halted::unwind)?;
             }
-            let value_mark = cx.faults.mark();
+            let value_mark = cx.errors.checkpoint();
             let result = map.value(Slot::<V, CV>::new(&mut value), cx);
-            if cx.faults.mark() > mark {
-                if cx.faults.take_blank(value_mark) {
+            if cx.errors.any_since(mark) {
+                if cx.errors.take_blank(value_mark) {
                     value = CV::absent(cx);
                 }
                 let name = spelt
@@ -124,9 +124,9 @@ impl<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>> Expect<'de
 
 #[cold]
 fn repeated(name: Option<String>, position: usize, cx: &mut Context<'_>) {
-    let mark = cx.faults.mark();
+    let mark = cx.errors.checkpoint();
     cx.fail(problem::duplicate());
-    cx.faults.under(mark, &entry_step(name, position));
+    cx.errors.under(mark, &entry_step(name, position));
 }
 
 /// Takes the entries that the patch names out of the map, so that the others can be checked alone.
@@ -146,16 +146,16 @@ where
     };
     let mut changed = Vec::new();
     for (position, (spelt, change)) in changes.iter().enumerate() {
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         let result = merge_entry::<M, K, V, CK, CV>(map, spelt, change, cx);
-        if cx.faults.mark() > mark {
-            cx.faults
+        if cx.errors.any_since(mark) {
+            cx.errors
                 .under(mark, &entry_step(Some(spelt.spelling()), position));
         }
         changed.extend(result?.map(|entry| (entry, spelt)));
         cx.go_on()?;
     }
-    admit::<M, Each<(CK, CV)>>(map, &mut cx.faults);
+    admit::<M, Each<(CK, CV)>>(map, &mut cx.errors);
     for (position, ((key, value), spelt)) in changed.into_iter().enumerate() {
         if !map.put(key, value) {
             repeated(Some(spelt.spelling()), position, cx);
@@ -173,7 +173,7 @@ fn merge_entry<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>>(
     let Some(key) = read_key::<K, CK>(key, cx)? else {
         return Ok(None);
     };
-    let (mark, mut value) = (cx.faults.mark(), map.take(&key));
+    let (mark, mut value) = (cx.errors.checkpoint(), map.take(&key));
     cx.enter()?;
     let result = match &mut value {
         _ if change.is_null() => Ok(None),
@@ -181,7 +181,7 @@ fn merge_entry<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>>(
         None => replay::<V, CV>(change.clone(), cx),
     };
     cx.leave();
-    cx.faults.take_blank(mark);
+    cx.errors.take_blank(mark);
     Ok(result?.map(|value| (key, value)))
 }
 

@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 use super::enums::{Members, read_external};
 use super::read::{Part, Read, Slot, replace};
 use super::shared::Shared;
-use super::source::{Source, wrap};
+use super::source::{SlotVisitor, wrap};
 use crate::check::codec::{Each, codec};
-use crate::check::table::{More, Table};
+use crate::check::table::{Table, TableExtras};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Held, Input, Map};
 use crate::read::protocol::node::Node;
@@ -24,16 +24,16 @@ fn read_option<'de, T, C: Read<'de, T>, I: Input<'de>>(
         cx.blank();
         return Ok(());
     }
-    let group = (cx.settings.pairs && input.is_blank_group()).then(|| cx.faults.mark());
+    let group = (cx.settings.pairs && input.is_blank_group()).then(|| cx.errors.checkpoint());
     let inner = out.insert(None);
     if input.unless_null(Slot::<T, C>::new(inner), cx)? && inner.is_none() {
         *out = None;
     }
     // A form sends the inputs of an optional group even if all were left empty.
     if let Some(mark) = group
-        && cx.faults.mark() > mark
+        && cx.errors.any_since(mark)
     {
-        cx.faults.list.truncate(mark);
+        cx.errors.list.truncate(mark);
         cx.blank();
         *out = None;
     }
@@ -139,14 +139,14 @@ impl<'de, T, C: Read<'de, T>> Members<'de, Nilable<T>> for Each<C> {
         name: "Nilable",
         keys: &["Absent", "Nil", "Value"],
         flags: &[0; 3],
-        more: &More::NONE,
+        extras: &TableExtras::NONE,
     };
 
     fn unit(case: usize) -> Option<Nilable<T>> {
         [Nilable::Absent, Nilable::Nil].into_iter().nth(case)
     }
 
-    fn variant<S: Source<'de>>(
+    fn variant<S: SlotVisitor<'de>>(
         _: usize,
         out: &mut Option<Nilable<T>>,
         source: S,

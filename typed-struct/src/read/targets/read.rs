@@ -7,13 +7,13 @@ use serde_core::Deserialize;
 
 use super::shared::Shared;
 use crate::check::codec::{Codec, Typed, Use};
-use crate::check::faults::Fault;
+use crate::check::error_list::Fault;
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Consume, Held, Input, Map};
 use crate::read::protocol::node::Node;
 use crate::read::protocol::outline::Outline;
 
-/// Reads a `T`. What it gives has been cleaned and checked, and its faults are in the context.
+/// Reads a `T`. What it gives has been cleaned and checked, and its errors are in the context.
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be read",
     label = "this type needs `TypedStruct` or `Deserialize`",
@@ -48,7 +48,7 @@ pub trait Read<'de, T>: Codec<T> + Sized {
     fn part() -> impl Part<'de, T> {
         Buffered::<T, Self> {
             value: None,
-            faults: Vec::new(),
+            errors: Vec::new(),
             touched: false,
             codec: PhantomData,
         }
@@ -160,15 +160,15 @@ pub trait Part<'de, T> {
     /// Adds the keys that it takes one by one.
     fn names(&self, names: &mut Vec<&'static str>);
 
-    /// Makes the value, whose faults so far are those since `start`.
+    /// Makes the value, whose errors so far are those since `start`.
     fn finish(self, start: usize, cx: &mut Context<'de>) -> Option<T>;
 }
 
 /// A flattened value that is read from kept entries.
 struct Buffered<T, C> {
     value: Option<T>,
-    /// Set aside, since they are no faults if the value is optional and none of its keys came.
-    faults: Vec<Fault>,
+    /// Set aside, since they are no errors if the value is optional and none of its keys came.
+    errors: Vec<Fault>,
     touched: bool,
     codec: Use<C>,
 }
@@ -192,10 +192,10 @@ impl<'de, T, C: Read<'de, T>> Part<'de, T> for Buffered<T, C> {
         cx: &mut Context<'de>,
     ) -> Result<(), Halted> {
         if last == C::TAKES_ANY_KEY {
-            let (mark, claims) = (cx.faults.mark(), cx.tally.claimed.len());
+            let (mark, claims) = (cx.errors.checkpoint(), cx.tally.claimed.len());
             self.value = replay::<T, C>(shared.available(), cx)?;
             self.touched = shared.settle(claims, last, cx);
-            self.faults = cx.faults.list.split_off(mark);
+            self.errors = cx.errors.list.split_off(mark);
             if self.value.is_none() {
                 // Without a good tag, the keys of its variants were not looked at, but they came.
                 self.touched |= shared.see(&Outline::of(&[C::outline]));
@@ -211,7 +211,7 @@ impl<'de, T, C: Read<'de, T>> Part<'de, T> for Buffered<T, C> {
     fn names(&self, _: &mut Vec<&'static str>) {}
 
     fn finish(self, _: usize, cx: &mut Context<'de>) -> Option<T> {
-        cx.faults.list.extend(self.faults);
+        cx.errors.list.extend(self.errors);
         self.value
     }
 }

@@ -9,7 +9,7 @@ use crate::read::protocol::input::{Consume, Input, Map};
 use crate::read::protocol::outline::Describe;
 
 /// Fills one slot.
-pub trait Source<'de>: Sized {
+pub trait SlotVisitor<'de>: Sized {
     /// Why reading cannot go on.
     type Error;
 
@@ -36,7 +36,7 @@ pub trait Source<'de>: Sized {
 /// # Errors
 /// Those of `source`.
 #[inline]
-pub fn wrap<'de, T, U, C: Read<'de, U>, S: Source<'de>>(
+pub fn wrap<'de, T, U, C: Read<'de, U>, S: SlotVisitor<'de>>(
     source: S,
     out: &mut Option<T>,
     codec: Use<C>,
@@ -51,7 +51,7 @@ pub fn wrap<'de, T, U, C: Read<'de, U>, S: Source<'de>>(
 /// All of an input.
 pub(crate) struct Whole<'a, 'de, I>(pub(crate) I, pub(crate) &'a mut Context<'de>);
 
-impl<'de, I: Input<'de>> Source<'de> for Whole<'_, 'de, I> {
+impl<'de, I: Input<'de>> SlotVisitor<'de> for Whole<'_, 'de, I> {
     type Error = I::Error;
 
     #[inline]
@@ -63,7 +63,7 @@ impl<'de, I: Input<'de>> Source<'de> for Whole<'_, 'de, I> {
 /// Nothing: the key is not there.
 pub(crate) struct Absent<'a, 'de>(pub(crate) &'a mut Context<'de>);
 
-impl<'de> Source<'de> for Absent<'_, 'de> {
+impl<'de> SlotVisitor<'de> for Absent<'_, 'de> {
     type Error = Halted;
 
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Result<(), Halted> {
@@ -75,7 +75,7 @@ impl<'de> Source<'de> for Absent<'_, 'de> {
 /// Fills a slot whose key is not there, or records that it is missing.
 #[inline]
 pub(crate) fn require<'de, T, C: Read<'de, T>>(slot: &mut Option<T>, cx: &mut Context<'de>) {
-    let mark = cx.faults.mark();
+    let mark = cx.errors.checkpoint();
     *slot = C::absent(cx);
     if slot.is_none() {
         report_missing(mark, cx);
@@ -84,7 +84,7 @@ pub(crate) fn require<'de, T, C: Read<'de, T>>(slot: &mut Option<T>, cx: &mut Co
 
 #[cold]
 fn report_missing(mark: usize, cx: &mut Context<'_>) {
-    if cx.faults.mark() == mark {
+    if cx.errors.checkpoint() == mark {
         cx.fail(problem::missing());
     }
 }
@@ -92,7 +92,7 @@ fn report_missing(mark: usize, cx: &mut Context<'_>) {
 /// Reads nothing, and notes how the slot's type describes itself.
 pub(crate) struct Described<'a>(pub(crate) &'a mut Option<Describe>);
 
-impl<'de> Source<'de> for Described<'_> {
+impl<'de> SlotVisitor<'de> for Described<'_> {
     type Error = Halted;
 
     fn read<T, C: Read<'de, T>>(self, _: &mut Option<T>, _: Use<C>) -> Result<(), Halted> {
@@ -128,7 +128,7 @@ pub(crate) struct Next<'a, 'de, F>(
     pub(crate) &'a mut Context<'de>,
 );
 
-impl<'de, F: Feed<'de>> Source<'de> for Next<'_, 'de, F> {
+impl<'de, F: Feed<'de>> SlotVisitor<'de> for Next<'_, 'de, F> {
     type Error = F::Error;
 
     // One copy serves every field of this type in a program.

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use serde_core::Serialize;
 
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::error::problem;
 use crate::write::key_text;
 
@@ -90,15 +90,15 @@ pub fn clean_keys<M: KeysMut>(map: Option<&mut M>, clean: impl FnMut(&mut M::Key
 /// Reports each key that cleaning would turn into another.
 pub fn distinct_keys<M: KeysMut>(
     map: Option<&M>,
-    faults: &mut Faults,
+    errors: &mut ErrorList,
     clean: impl FnMut(&mut M::Key),
 ) {
     let Some(map) = map else { return };
     for (_, key) in map.changes(clean) {
-        if map.has(&key) && !faults.is_full() {
-            let mark = faults.mark();
-            faults.push(problem::duplicate());
-            faults.under_key(mark, || key_text(&key).unwrap_or_default());
+        if map.has(&key) && !errors.is_full() {
+            let mark = errors.checkpoint();
+            errors.push(problem::duplicate());
+            errors.under_key(mark, || key_text(&key).unwrap_or_default());
         }
     }
 }

@@ -6,7 +6,7 @@ use core::ops::Deref;
 use super::items::Items;
 use super::misfit::{Custom, Misfit};
 use super::prefer::Prefer;
-use crate::check::faults::Faults;
+use crate::check::error_list::ErrorList;
 use crate::rules::description::Description;
 use crate::rules::rule::Rule;
 
@@ -16,7 +16,7 @@ pub trait Action {
     fn take<T: ?Sized, R: Rule<T> + ?Sized>(&mut self, rule: &R, value: Option<&T>);
 }
 
-impl Action for Faults {
+impl Action for ErrorList {
     #[inline(always)]
     fn take<T: ?Sized, R: Rule<T> + ?Sized>(&mut self, rule: &R, value: Option<&T>) {
         if let Some(value) = value {

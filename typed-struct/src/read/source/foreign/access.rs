@@ -3,7 +3,7 @@
 
 use serde_core::de::{self, DeserializeSeed, Deserializer, Error as _, Unexpected, Visitor};
 
-use crate::check::faults::Step;
+use crate::check::error_list::Step;
 use crate::error::problem;
 use crate::read::source::failure::Failure;
 

@@ -22,7 +22,7 @@ pub(crate) fn read<'de, P: Direct<'de>>(
     direct: P,
     cx: &mut Context<'de>,
 ) -> Claim {
-    let (settings, show_values) = (cx.settings, cx.faults.shows_values());
+    let (settings, show_values) = (cx.settings, cx.errors.shows_values());
     let session = Session {
         settings,
         show_values,

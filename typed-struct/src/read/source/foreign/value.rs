@@ -9,7 +9,7 @@ use serde_core::de::{Deserializer, Error as _, Unexpected, Visitor};
 
 use super::access::{Entries, Items, Part, Variant};
 use super::session::{Claim, Session, Site};
-use crate::check::faults::{LAST, Step};
+use crate::check::error_list::{LAST, Step};
 use crate::error::problem;
 use crate::read::protocol::context::Settings;
 use crate::read::protocol::convert;

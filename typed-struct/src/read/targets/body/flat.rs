@@ -5,12 +5,12 @@ use alloc::vec::Vec;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{self, Fill, Slots, conceal, fill_absent};
+use super::fill::{self, ReadFields, Slots, conceal, fill_absent};
 use super::keys::{self, KEYLESS, Strays, read_value, skip};
 use super::update;
 use crate::check::body::{Body, Fields, complete, layout};
 use crate::check::codec::Use;
-use crate::check::scope::{Seen, file};
+use crate::check::scope::{MatchedKey, file};
 use crate::check::table::{Table, flag, rank};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Expect, Held, Input, Map};
@@ -23,7 +23,7 @@ use crate::read::targets::shared::Shared;
 use crate::read::targets::source::Absent;
 
 /// A struct, or variant `V`, with flattened fields.
-pub trait Flat<'de, const V: usize>: Fill<'de, V> {
+pub trait Flat<'de, const V: usize>: ReadFields<'de, V> {
     /// Starts to read them.
     fn parts() -> impl Parts<'de, Self::Slots>;
 }
@@ -67,7 +67,7 @@ pub trait Parts<'de, S>: Sized {
 
     #[doc(hidden)]
     #[inline]
-    fn finish(self, _: &Table, _: &mut S, _: &mut [Seen], _: usize, _: &mut Context<'de>) {}
+    fn finish(self, _: &Table, _: &mut S, _: &mut [MatchedKey], _: usize, _: &mut Context<'de>) {}
 }
 
 impl<S> Parts<'_, S> for () {}
@@ -98,8 +98,8 @@ struct Link<S, T, P, Next> {
 impl<S, T, P, Next> Link<S, T, P, Next> {
     #[inline]
     fn file(&self, table: &Table, mark: usize, cx: &mut Context<'_>) {
-        if cx.faults.mark() > mark {
-            file(&mut cx.faults, mark, table, self.field, Seen::NO);
+        if cx.errors.any_since(mark) {
+            file(&mut cx.errors, mark, table, self.field, MatchedKey::NO);
         }
     }
 }
@@ -115,7 +115,7 @@ impl<'de, S, T, P: Part<'de, T>, Next: Parts<'de, S>> Parts<'de, S> for Link<S, 
         map: &mut A,
         cx: &mut Context<'de>,
     ) -> Result<bool, A::Error> {
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         match self.part.offer(key, map, cx) {
             Ok(false) => self.next.offer(table, key, map, cx),
             taken => {
@@ -133,7 +133,7 @@ impl<'de, S, T, P: Part<'de, T>, Next: Parts<'de, S>> Parts<'de, S> for Link<S, 
         last: bool,
         cx: &mut Context<'de>,
     ) -> Result<(), Halted> {
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         let result = self.part.share(shared, last, cx);
         self.file(table, mark, cx);
         result.and_then(|()| self.next.share(table, shared, last, cx))
@@ -153,7 +153,7 @@ impl<'de, S, T, P: Part<'de, T>, Next: Parts<'de, S>> Parts<'de, S> for Link<S, 
         self,
         table: &Table,
         slots: &mut S,
-        seen: &mut [Seen],
+        seen: &mut [MatchedKey],
         start: usize,
         cx: &mut Context<'de>,
     ) {
@@ -164,15 +164,15 @@ impl<'de, S, T, P: Part<'de, T>, Next: Parts<'de, S>> Parts<'de, S> for Link<S, 
             next,
         } = self;
         let may_default = table.has(field, flag::DEFAULTED) && !part.is_touched();
-        let mark = cx.faults.reopen(start, rank(field));
+        let mark = cx.errors.reopen(start, rank(field));
         let value = part.finish(mark, cx);
         if value.is_none() && may_default {
-            cx.faults.list.truncate(mark);
+            cx.errors.list.truncate(mark);
         } else {
-            (*slot(slots), seen[field]) = (value, Seen::spelt(field));
+            (*slot(slots), seen[field]) = (value, MatchedKey::spelt(field));
         }
-        if cx.faults.mark() > mark {
-            file(&mut cx.faults, mark, table, field, Seen::NO);
+        if cx.errors.any_since(mark) {
+            file(&mut cx.errors, mark, table, field, MatchedKey::NO);
         }
         next.finish(table, slots, seen, start, cx);
     }
@@ -181,7 +181,7 @@ impl<'de, S, T, P: Part<'de, T>, Next: Parts<'de, S>> Parts<'de, S> for Link<S, 
 /// A struct whose keys are offered to it one by one.
 pub(super) struct Gathered<T: Fields<V>, const V: usize, const N: usize, P> {
     slots: Slots<T, V>,
-    seen: [Seen; N],
+    seen: [MatchedKey; N],
     parts: P,
 }
 
@@ -190,14 +190,14 @@ impl<T: Fields<V>, const V: usize, const N: usize, P> Gathered<T, V, N, P> {
     pub(super) fn new(parts: P) -> Self {
         Gathered {
             slots: Slots(T::start()),
-            seen: [Seen::NO; N],
+            seen: [MatchedKey::NO; N],
             parts,
         }
     }
 }
 
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize, P: Parts<'de, T::Slots>> Part<'de, T>
-    for Gathered<T, V, N, P>
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize, P: Parts<'de, T::Slots>>
+    Part<'de, T> for Gathered<T, V, N, P>
 {
     const BUFFERS: bool = P::BUFFERS;
 
@@ -232,7 +232,7 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize, P: Parts<'de, T::Slot
     }
 
     fn is_touched(&self) -> bool {
-        self.seen != [Seen::NO; N] || self.parts.is_touched()
+        self.seen != [MatchedKey::NO; N] || self.parts.is_touched()
     }
 
     fn names(&self, names: &mut Vec<&'static str>) {
@@ -251,12 +251,12 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize, P: Parts<'de, T::Slot
             mut out,
         ) = (self, None);
         parts.finish(T::TABLE, &mut slots, &mut seen, start, cx);
-        if seen.contains(&Seen::NO) {
+        if seen.contains(&MatchedKey::NO) {
             fill_absent(T::TABLE, &mut seen, cx, &mut |field, cx| {
                 drop(T::field(&mut slots, field, Absent(cx)))
             });
         }
-        complete(slots, &seen, start, &mut out, &mut cx.faults);
+        complete(slots, &seen, start, &mut out, &mut cx.errors);
         out
     }
 }
@@ -267,8 +267,11 @@ fn read_entries<'de, T, P: Part<'de, T>, A: Map<'de>>(
     mut whole: P,
     cx: &mut Context<'de>,
 ) -> Result<Option<T>, A::Error> {
-    let (start, strays, mut shared) =
-        (cx.faults.mark(), Strays::of(&map, table, cx), Shared::new());
+    let (start, strays, mut shared) = (
+        cx.errors.checkpoint(),
+        Strays::of(&map, table, cx),
+        Shared::new(),
+    );
     let stray = |key: &Node<'de>, whole: &P, cx: &mut Context<'de>| {
         let known = || {
             let mut names = Vec::new();

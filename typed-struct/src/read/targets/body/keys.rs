@@ -3,8 +3,8 @@
 use serde_core::de::{Deserializer, Visitor};
 
 use super::fill::{Sink, fill_absent, settle};
-use crate::check::faults::{LAST, Step};
-use crate::check::scope::Seen;
+use crate::check::error_list::{LAST, Step};
+use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag, same_key};
 use crate::error::{problem, term};
 use crate::read::protocol::context::{Context, Halted};
@@ -37,10 +37,10 @@ impl Strays {
 
     #[inline]
     pub(crate) fn new(table: &Table, shared: bool, cx: &Context<'_>) -> Self {
-        let deny = (table.more.deny_unknown || cx.settings.deny_unknown) && !shared;
+        let deny = (table.extras.deny_unknown || cx.settings.deny_unknown) && !shared;
         Strays {
             tag: None,
-            allowed: table.more.tag,
+            allowed: table.extras.tag,
             deny,
             shared,
         }
@@ -51,7 +51,7 @@ impl Strays {
         key.is_some() && (key == self.tag || key == self.allowed)
     }
 
-    /// Counts a key that nothing took, and records it if it is a fault.
+    /// Counts a key that nothing took, and records it if it is an error.
     pub(crate) fn meet<'a, N: Iterator<Item = &'a str>>(
         self,
         key: Scalar<'_, '_>,
@@ -147,22 +147,22 @@ pub(super) fn read_value<'de, A: Map<'de>>(
     map: &mut A,
     table: &Table,
     (field, spelling): (usize, usize),
-    seen: &mut [Seen],
+    seen: &mut [MatchedKey],
     sink: &mut dyn Sink<'de, A>,
     cx: &mut Context<'de>,
 ) -> Result<(), A::Error> {
     let seen = &mut seen[field];
-    if *seen != Seen::NO {
+    if *seen != MatchedKey::NO {
         refuse_repeat(table, spelling, cx);
         return skip(map, cx);
     }
     if map.is_blank() && cx.settings.pairs && table.has(field, flag::DEFAULTED) {
         return map.skip();
     }
-    *seen = Seen::spelt(spelling);
-    let mark = cx.faults.mark();
+    *seen = MatchedKey::spelt(spelling);
+    let mark = cx.errors.checkpoint();
     match sink.fill(field, Some(map), cx) {
-        Ok(()) if cx.faults.mark() == mark => Ok(()),
+        Ok(()) if cx.errors.checkpoint() == mark => Ok(()),
         result => settle(result, mark, table, field, seen, cx),
     }
 }
@@ -175,7 +175,7 @@ fn refuse_repeat(table: &Table, spelling: usize, cx: &mut Context<'_>) {
     );
 }
 
-/// Passes over the value of a key that may have been a fault.
+/// Passes over the value of a key that may have been an error.
 pub(crate) fn skip<'de, A: Map<'de>>(map: &mut A, cx: &mut Context<'de>) -> Result<(), A::Error> {
     cx.go_on().map_err(Halted::unwind)?;
     map.skip()
@@ -186,7 +186,7 @@ pub(crate) fn skip<'de, A: Map<'de>>(map: &mut A, cx: &mut Context<'de>) -> Resu
 pub(super) fn read_entries<'de, A: Map<'de>>(
     map: &mut A,
     table: &'static Table,
-    seen: &mut [Seen],
+    seen: &mut [MatchedKey],
     sink: &mut dyn Sink<'de, A>,
     cx: &mut Context<'de>,
 ) -> Result<(), A::Error> {
@@ -224,7 +224,7 @@ pub(super) fn read_entries<'de, A: Map<'de>>(
         key.likely = field + 1;
         read_value(map, table, (field, spelling), seen, sink, cx)?;
     }
-    if !(in_order && key.likely == seen.len()) && seen.contains(&Seen::NO) {
+    if !(in_order && key.likely == seen.len()) && seen.contains(&MatchedKey::NO) {
         fill_absent(table, seen, cx, &mut |field, cx| {
             drop(sink.fill(field, None, cx))
         });

@@ -35,7 +35,7 @@ impl<'de> Merge<'_, 'de> {
         self.apply::<T, C>(value)
     }
 
-    /// Merges it, and records a fault if that gives another value once it is cleaned.
+    /// Merges it, and records an error if that gives another value once it is cleaned.
     ///
     /// # Errors
     /// If reading cannot go on.
@@ -46,13 +46,13 @@ impl<'de> Merge<'_, 'de> {
         watch: Watch<T>,
         clean: fn(&mut T),
     ) -> Result<(), Halted> {
-        let (mark, mut result) = (self.cx.faults.mark(), Ok(()));
+        let (mark, mut result) = (self.cx.errors.checkpoint(), Ok(()));
         let changed = watch(value, &mut |value| {
             result = self.apply::<T, C>(value);
             clean(value);
         });
-        if changed && result.is_ok() && !self.cx.faults.has_lost(mark) {
-            self.cx.faults.list.truncate(mark);
+        if changed && result.is_ok() && !self.cx.errors.has_lost(mark) {
+            self.cx.errors.list.truncate(mark);
             self.cx.fail(problem::readonly());
         }
         result

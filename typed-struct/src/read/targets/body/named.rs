@@ -2,11 +2,11 @@
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{self, Fill, Slots};
+use super::fill::{self, ReadFields, Slots};
 use super::flat::Gathered;
 use super::{keys, positions, update};
 use crate::check::body::{Body, complete, layout};
-use crate::check::scope::Seen;
+use crate::check::scope::MatchedKey;
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Expect, Input, Map, Seq, refuse_seq};
 use crate::read::protocol::node::Node;
@@ -15,7 +15,9 @@ use crate::read::targets::read::{Part, Read};
 
 struct Named<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
 
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Expect<'de> for Named<'_, T, V, N> {
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Expect<'de>
+    for Named<'_, T, V, N>
+{
     #[inline]
     fn expected(&self) -> &'static str {
         T::TABLE.expected_map()
@@ -31,7 +33,7 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Expect<'de> for Named
 
     #[inline]
     fn seq<A: Seq<'de>>(self, seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if A::POSITIONAL && cx.settings.serde_shapes && !T::TABLE.more.keyed_only {
+        if A::POSITIONAL && cx.settings.serde_shapes && !T::TABLE.extras.keyed_only {
             return positions::read::<T, V, N, A>(seq, self.0, cx);
         }
         refuse_seq(seq, T::TABLE.expected_map(), cx)
@@ -39,17 +41,20 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Expect<'de> for Named
 
     #[inline]
     fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let (start, mut seen, mut slots) =
-            (cx.faults.mark(), [Seen::NO; N], Slots::<T, V>(T::start()));
+        let (start, mut seen, mut slots) = (
+            cx.errors.checkpoint(),
+            [MatchedKey::NO; N],
+            Slots::<T, V>(T::start()),
+        );
         let result = keys::read_entries(&mut map, T::TABLE, &mut seen, &mut slots, cx);
         if result.is_ok() {
-            complete(slots.0, &seen, start, self.0, &mut cx.faults);
+            complete(slots.0, &seen, start, self.0, &mut cx.errors);
         }
         result
     }
 }
 
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Read<'de, T>
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T>
     for Body<layout::Named, V, N>
 {
     #[inline]

@@ -2,10 +2,10 @@
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{self, Fill, fill_absent, settle};
+use super::fill::{self, ReadFields, fill_absent, settle};
 use crate::check::body::{Body, complete, layout};
 use crate::check::codec::Use;
-use crate::check::scope::Seen;
+use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag};
 use crate::error::{problem, term};
 use crate::read::protocol::context::{Context, Halted};
@@ -13,13 +13,13 @@ use crate::read::protocol::input::{Expect, Input, Seq, Want, end_seq};
 use crate::read::protocol::node::Node;
 use crate::read::protocol::outline::Outline;
 use crate::read::targets::read::{Read, Slot};
-use crate::read::targets::source::{Absent, Source};
+use crate::read::targets::source::{Absent, SlotVisitor};
 
 /// Reads one item into a field. There is no call between them, since a positional format can take
 /// less time over a value than a call does.
 struct Item<'a, 'de, A>(&'a mut Items<A>, &'a mut Context<'de>);
 
-impl<'de, A: Seq<'de>> Source<'de> for Item<'_, 'de, A> {
+impl<'de, A: Seq<'de>> SlotVisitor<'de> for Item<'_, 'de, A> {
     type Error = A::Error;
 
     #[inline]
@@ -36,9 +36,9 @@ struct Items<A> {
 
 /// Takes the slots by value, so that those of a full list need never be in memory.
 #[cold]
-fn with_absent<'de, T: Fill<'de, V>, const V: usize>(
+fn with_absent<'de, T: ReadFields<'de, V>, const V: usize>(
     mut slots: T::Slots,
-    seen: &mut [Seen],
+    seen: &mut [MatchedKey],
     cx: &mut Context<'de>,
 ) -> T::Slots {
     fill_absent(T::TABLE, seen, cx, &mut |field, cx| {
@@ -63,25 +63,25 @@ fn fits(table: &Table, found: usize, cx: &mut Context<'_>) -> bool {
 }
 
 #[inline]
-pub(super) fn read<'de, T: Fill<'de, V>, const V: usize, const N: usize, A: Seq<'de>>(
+pub(super) fn read<'de, T: ReadFields<'de, V>, const V: usize, const N: usize, A: Seq<'de>>(
     seq: A,
     out: &mut Option<T>,
     cx: &mut Context<'de>,
 ) -> Result<(), A::Error> {
-    let (start, mut seen, mut slots) = (cx.faults.mark(), [Seen::NO; N], T::start());
+    let (start, mut seen, mut slots) = (cx.errors.checkpoint(), [MatchedKey::NO; N], T::start());
     let (table, mut items, mut found) = (T::TABLE, Items { seq, ended: false }, 0);
     for (field, seen) in seen.iter_mut().enumerate() {
         if const { T::TABLE.has_any(flag::UNREAD) } && table.has(field, flag::UNREAD) {
             continue;
         }
-        *seen = Seen::spelt(field);
-        let mark = cx.faults.mark();
+        *seen = MatchedKey::spelt(field);
+        let mark = cx.errors.checkpoint();
         match T::field(&mut slots, field, Item(&mut items, cx)) {
-            Ok(()) if cx.faults.mark() == mark => {}
+            Ok(()) if cx.errors.checkpoint() == mark => {}
             result => settle(result, mark, table, field, seen, cx)?,
         }
         if items.ended {
-            *seen = Seen::NO;
+            *seen = MatchedKey::NO;
             break;
         }
         found += 1;
@@ -92,20 +92,22 @@ pub(super) fn read<'de, T: Fill<'de, V>, const V: usize, const N: usize, A: Seq<
         end_seq(&mut items.seq)?
     };
     let fits = !items.ended && extra == 0 || fits(table, found + extra, cx);
-    if fits && seen.contains(&Seen::NO) {
+    if fits && seen.contains(&MatchedKey::NO) {
         slots = with_absent::<T, V>(slots, &mut seen, cx);
     }
-    complete(slots, &seen, start, out, &mut cx.faults);
+    complete(slots, &seen, start, out, &mut cx.errors);
     Ok(())
 }
 
 struct Tuple<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
 
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Expect<'de> for Tuple<'_, T, V, N> {
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Expect<'de>
+    for Tuple<'_, T, V, N>
+{
     const WANT: Want = Want::List;
 
     fn expected(&self) -> &'static str {
-        T::TABLE.more.expecting.unwrap_or(term::LIST)
+        T::TABLE.extras.expecting.unwrap_or(term::LIST)
     }
 
     #[inline]
@@ -126,7 +128,7 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Expect<'de> for Tuple
     }
 }
 
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Read<'de, T>
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T>
     for Body<layout::Tuple, V, N>
 {
     #[inline]

@@ -2,10 +2,10 @@
 
 use serde_core::Deserializer;
 
-use super::fill::{self, Fill, conceal};
+use super::fill::{self, ReadFields, conceal};
 use super::merge::Merge;
 use crate::check::body::{Body, complete, layout, review};
-use crate::check::scope::{Seen, file};
+use crate::check::scope::{MatchedKey, file};
 use crate::check::table::{Table, flag};
 use crate::error::problem;
 use crate::read::protocol::context::{Context, Halted};
@@ -22,23 +22,25 @@ fn the_field(table: &Table) -> usize {
     table.without(flag::UNREAD).next().unwrap_or(0)
 }
 
-/// Files the faults since `start` under the one field, which counts as seen.
+/// Files the errors since `start` under the one field, which counts as seen.
 #[inline]
-fn seen<const N: usize>(table: &Table, start: usize, cx: &mut Context<'_>) -> [Seen; N] {
-    let (field, mut seen) = (the_field(table), [Seen::NO; N]);
-    seen[field] = Seen::spelt(field);
-    if cx.faults.mark() > start {
-        file(&mut cx.faults, start, table, field, seen[field]);
+fn seen<const N: usize>(table: &Table, start: usize, cx: &mut Context<'_>) -> [MatchedKey; N] {
+    let (field, mut seen) = (the_field(table), [MatchedKey::NO; N]);
+    seen[field] = MatchedKey::spelt(field);
+    if cx.errors.checkpoint() > start {
+        file(&mut cx.errors, start, table, field, seen[field]);
     }
     seen
 }
 
 struct Inner<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
 
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Consume<'de> for Inner<'_, T, V, N> {
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Consume<'de>
+    for Inner<'_, T, V, N>
+{
     #[inline]
     fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let (field, start, mut slots) = (the_field(T::TABLE), cx.faults.mark(), T::start());
+        let (field, start, mut slots) = (the_field(T::TABLE), cx.errors.checkpoint(), T::start());
         if input.is_blank() && cx.settings.pairs && T::TABLE.has(field, flag::DEFAULTED) {
             cx.blank();
             return Ok(());
@@ -47,14 +49,16 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Consume<'de> for Inne
             .map_err(|error| conceal(error, T::TABLE, field, cx));
         let seen = seen::<N>(T::TABLE, start, cx);
         if result.is_ok() {
-            complete(slots, &seen, start, self.0, &mut cx.faults);
+            complete(slots, &seen, start, self.0, &mut cx.errors);
         }
         result
     }
 }
 
 /// Tells a hinted format that a newtype comes next.
-impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Direct<'de> for Inner<'_, T, V, N> {
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Direct<'de>
+    for Inner<'_, T, V, N>
+{
     #[inline]
     fn run<D: Deserializer<'de>>(
         self,
@@ -71,38 +75,48 @@ impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Direct<'de> for Inner
 }
 
 /// The type's own default, if it has one.
-fn defaulted<'de, T: Fill<'de, V>, const V: usize>(cx: &mut Context<'de>) -> Option<T> {
+fn defaulted<'de, T: ReadFields<'de, V>, const V: usize>(cx: &mut Context<'de>) -> Option<T> {
     let mut out = None;
     if T::TABLE.has(the_field(T::TABLE), flag::DEFAULTED) {
-        complete(T::start(), &[], cx.faults.mark(), &mut out, &mut cx.faults);
+        complete(
+            T::start(),
+            &[],
+            cx.errors.checkpoint(),
+            &mut out,
+            &mut cx.errors,
+        );
     }
     out
 }
 
 /// What the field's type makes of an absent key.
-fn inherited<'de, T: Fill<'de, V>, const V: usize, const N: usize>(
+fn inherited<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     cx: &mut Context<'de>,
 ) -> Option<T> {
-    let (field, start, mut slots, mut out) =
-        (the_field(T::TABLE), cx.faults.mark(), T::start(), None);
+    let (field, start, mut slots, mut out) = (
+        the_field(T::TABLE),
+        cx.errors.checkpoint(),
+        T::start(),
+        None,
+    );
     if !T::TABLE.has(field, flag::ENFORCED) {
         T::field(&mut slots, field, Absent(cx)).ok()?;
-        if cx.faults.has_lost(start) && cx.halt.is_none() {
-            cx.faults.list.truncate(start);
+        if cx.errors.has_lost(start) && cx.halt.is_none() {
+            cx.errors.list.truncate(start);
             return None;
         }
         let seen = seen::<N>(T::TABLE, start, cx);
-        complete(slots, &seen, start, &mut out, &mut cx.faults);
+        complete(slots, &seen, start, &mut out, &mut cx.errors);
     }
     out
 }
 
-fn merge<'de, T: Fill<'de, V>, const V: usize, const N: usize>(
+fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     value: &mut T,
     patch: Node<'de>,
     cx: &mut Context<'de>,
 ) -> Result<(), Halted> {
-    let start = cx.faults.mark();
+    let start = cx.errors.checkpoint();
     let result = value.merge(
         the_field(T::TABLE),
         Merge {
@@ -112,15 +126,15 @@ fn merge<'de, T: Fill<'de, V>, const V: usize, const N: usize>(
         },
     );
     let seen = seen::<N>(T::TABLE, start, cx);
-    if !cx.faults.has_lost(start) {
-        review(value, &seen, start, &mut cx.faults);
+    if !cx.errors.has_lost(start) {
+        review(value, &seen, start, &mut cx.errors);
     }
     result
 }
 
 macro_rules! single {
     ($($layout:ident, $is_newtype:literal;)*) => {$(
-        impl<'de, T: Fill<'de, V>, const V: usize, const N: usize> Read<'de, T> for Body<layout::$layout, V, N> {
+        impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T> for Body<layout::$layout, V, N> {
             #[inline]
             fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Result<(), I::Error> {
                 let inner = Inner::<T, V, N>(out);

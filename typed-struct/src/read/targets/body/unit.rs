@@ -53,7 +53,7 @@ struct Unit<T, const V: usize>(Use<T>);
 
 impl<'de, T: Fields<V>, const V: usize> Expect<'de> for Unit<T, V> {
     fn expected(&self) -> &'static str {
-        T::TABLE.more.expecting.unwrap_or(term::NULL)
+        T::TABLE.extras.expecting.unwrap_or(term::NULL)
     }
 
     fn request<'x, D: Deserializer<'x>, X: Visitor<'x>>(
@@ -91,9 +91,9 @@ impl<'de, T: Fields<V>, const V: usize, const N: usize> Read<'de, T> for Body<la
         out: &mut Option<T>,
         cx: &mut Context<'de>,
     ) -> Result<(), I::Error> {
-        let start = cx.faults.mark();
+        let start = cx.errors.checkpoint();
         input.take(Unit::<T, V>(Use::default()), cx)?;
-        complete(T::start(), &[], start, out, &mut cx.faults);
+        complete(T::start(), &[], start, out, &mut cx.errors);
         Ok(())
     }
 }

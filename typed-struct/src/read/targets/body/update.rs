@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 
-use super::fill::{self, Fill};
+use super::fill::{self, ReadFields};
 use super::keys::{KEYLESS, Strays};
 use super::merge::Merge;
 use crate::check::body::review;
-use crate::check::scope::{Seen, file};
+use crate::check::scope::{MatchedKey, file};
 use crate::check::table::{Naming, Table, flag};
 use crate::error::{problem, term};
 use crate::read::protocol::context::{Context, Halted, Settings};
@@ -18,7 +18,7 @@ type Entry<'de> = (Node<'de>, Node<'de>);
 /// A struct that is being changed.
 struct Target<'a, 'de> {
     table: &'static Table,
-    seen: &'a mut [Seen],
+    seen: &'a mut [MatchedKey],
     describe: fn(usize) -> Describe,
     merge: &'a mut dyn FnMut(usize, Merge<'_, 'de>) -> Result<(), Halted>,
 }
@@ -30,8 +30,8 @@ impl<'de> Target<'_, 'de> {
         patch: Node<'de>,
         cx: &mut Context<'de>,
     ) -> Result<(), Halted> {
-        let (field, mark) = (self.table.owner(spelling), cx.faults.mark());
-        if self.seen[field] != Seen::NO {
+        let (field, mark) = (self.table.owner(spelling), cx.errors.checkpoint());
+        if self.seen[field] != MatchedKey::NO {
             cx.fail_at(
                 &self.table.step(field, Some(spelling)),
                 problem::duplicate(),
@@ -41,7 +41,7 @@ impl<'de> Target<'_, 'de> {
         if patch.is_blank() && cx.settings.pairs && self.table.has(field, flag::DEFAULTED) {
             return Ok(());
         }
-        let replaces = self.table.more.naming == Naming::Positions;
+        let replaces = self.table.extras.naming == Naming::Positions;
         // A key that must be there cannot go, so null is its value.
         let stores_null = patch.is_null() && self.table.has(field, flag::ENFORCED);
         let settings = Settings {
@@ -58,9 +58,9 @@ impl<'de> Target<'_, 'de> {
                 },
             )
         });
-        if !cx.faults.take_blank(mark) {
-            self.seen[field] = Seen::spelt(spelling);
-            file(&mut cx.faults, mark, self.table, field, self.seen[field]);
+        if !cx.errors.take_blank(mark) {
+            self.seen[field] = MatchedKey::spelt(spelling);
+            file(&mut cx.errors, mark, self.table, field, self.seen[field]);
         }
         result.and_then(|()| cx.go_on())
     }
@@ -142,7 +142,7 @@ impl<'de> Target<'_, 'de> {
     }
 
     fn patch(&mut self, patch: &Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        if self.table.more.naming == Naming::Positions {
+        if self.table.extras.naming == Naming::Positions {
             return self.items(patch, cx);
         }
         let expected = self.table.expected_map();
@@ -162,12 +162,12 @@ impl<'de> Target<'_, 'de> {
 }
 
 /// Merges a patch whose keys, or items, are those of the fields.
-pub(super) fn merge<'de, T: Fill<'de, V>, const V: usize, const N: usize>(
+pub(super) fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     value: &mut T,
     patch: &Node<'de>,
     cx: &mut Context<'de>,
 ) -> Result<(), Halted> {
-    let (start, mut seen) = (cx.faults.mark(), [Seen::NO; N]);
+    let (start, mut seen) = (cx.errors.checkpoint(), [MatchedKey::NO; N]);
     let merge = &mut |field, merge: Merge<'_, 'de>| value.merge(field, merge);
     Target {
         table: T::TABLE,
@@ -176,9 +176,9 @@ pub(super) fn merge<'de, T: Fill<'de, V>, const V: usize, const N: usize>(
         merge,
     }
     .patch(patch, cx)?;
-    // A scalar was refused, and if it was blank that must stay the only fault.
+    // A scalar was refused, and if it was blank that must stay the only error.
     if patch.scalar().is_none() {
-        review(value, &seen, start, &mut cx.faults);
+        review(value, &seen, start, &mut cx.errors);
     }
     Ok(())
 }

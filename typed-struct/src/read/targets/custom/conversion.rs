@@ -4,7 +4,7 @@
 use alloc::string::{String, ToString};
 use core::fmt::Display;
 
-use crate::check::faults::Origin;
+use crate::check::error_list::Origin;
 use crate::error::{Error, Errors};
 use crate::read::protocol::context::Context;
 
@@ -50,7 +50,7 @@ impl Refusal {
     pub(super) fn record(self, cx: &mut Context<'_>) {
         self.0
             .into_iter()
-            .for_each(|error| cx.faults.record(error, Origin::Foreign, None));
+            .for_each(|error| cx.errors.record(error, Origin::Foreign, None));
     }
 }
 
@@ -69,7 +69,7 @@ impl OwnError for Error {}
 impl OwnError for Errors {}
 
 impl<E: OwnError> Cause<E> {
-    /// The faults.
+    /// The errors.
     #[must_use]
     pub fn refusal(&self) -> Refusal {
         Refusal(self.0.0.clone().into())

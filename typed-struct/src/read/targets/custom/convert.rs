@@ -10,7 +10,7 @@ use crate::read::protocol::node::Node;
 use crate::read::protocol::outline::Outline;
 use crate::read::targets::foreign::{Snapshot, merge_written};
 use crate::read::targets::read::{Read, Slot, replay};
-use crate::read::targets::source::{Absent, Described, Source, Whole};
+use crate::read::targets::source::{Absent, Described, SlotVisitor, Whole};
 
 /// The conversion number `K` of a declaration.
 pub trait Convert<'de, const K: usize, T> {
@@ -18,7 +18,7 @@ pub trait Convert<'de, const K: usize, T> {
     ///
     /// # Errors
     /// Those of `source`.
-    fn convert<S: Source<'de>>(source: S) -> Result<Option<Result<T, Refusal>>, S::Error>;
+    fn convert<S: SlotVisitor<'de>>(source: S) -> Result<Option<Result<T, Refusal>>, S::Error>;
 }
 
 /// Reads a `U` from `source` and, if there is one, converts it.
@@ -26,7 +26,7 @@ pub trait Convert<'de, const K: usize, T> {
 /// # Errors
 /// Those of `source`.
 #[inline]
-pub fn convert<'de, U, C: Read<'de, U>, S: Source<'de>, R>(
+pub fn convert<'de, U, C: Read<'de, U>, S: SlotVisitor<'de>, R>(
     source: S,
     codec: Use<C>,
     function: impl FnOnce(U) -> R,
@@ -35,17 +35,17 @@ pub fn convert<'de, U, C: Read<'de, U>, S: Source<'de>, R>(
     source.read(&mut other, codec).map(|()| other.map(function))
 }
 
-/// A source that gives no value that has a fault, so that no conversion is shown one.
+/// A source that gives no value that has an error, so that no conversion is shown one.
 struct Sound<'a, 'de, I>(I, &'a mut Context<'de>);
 
-impl<'de, I: Input<'de>> Source<'de> for Sound<'_, 'de, I> {
+impl<'de, I: Input<'de>> SlotVisitor<'de> for Sound<'_, 'de, I> {
     type Error = I::Error;
 
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, codec: Use<C>) -> Result<(), I::Error> {
-        let mark = self.1.faults.mark();
+        let mark = self.1.errors.checkpoint();
         Whole(self.0, &mut *self.1).read(slot, codec)?;
-        if self.1.faults.mark() > mark {
-            self.1.faults.lose(mark);
+        if self.1.errors.any_since(mark) {
+            self.1.errors.lose(mark);
             *slot = None;
         }
         Ok(())
@@ -54,7 +54,7 @@ impl<'de, I: Input<'de>> Source<'de> for Sound<'_, 'de, I> {
 
 fn accept<T, C: Codec<T>>(converted: Result<T, Refusal>, cx: &mut Context<'_>) -> Option<T> {
     let mut value = converted.map_err(|refusal| refusal.record(cx)).ok()?;
-    admit::<T, C>(&mut value, &mut cx.faults);
+    admit::<T, C>(&mut value, &mut cx.errors);
     Some(value)
 }
 
@@ -81,10 +81,10 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, W: Snapshot<T>, C: Codec
     }
 
     fn absent(cx: &mut Context<'de>) -> Option<T> {
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         let converted = Owner::convert(Absent(cx)).ok()?;
         if converted.is_none() && cx.halt.is_none() {
-            cx.faults.list.truncate(mark);
+            cx.errors.list.truncate(mark);
         }
         accept::<T, C>(converted?, cx)
     }
@@ -121,7 +121,7 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, C: Read<'de, T>> Read<'d
         if !I::READABLE && cx.settings.binary {
             return C::read(input, out, cx);
         }
-        let (held, mark, mut converted) = (input.hold(cx)?, cx.faults.mark(), None);
+        let (held, mark, mut converted) = (input.hold(cx)?, cx.errors.checkpoint(), None);
         if held.is_blank() && cx.settings.lax {
             return held
                 .replay(Slot::<T, C>::new(out), cx)
@@ -134,11 +134,11 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, C: Read<'de, T>> Read<'d
             *out = accept::<T, C>(converted, cx);
             return Ok(());
         }
-        let refused = cx.faults.list.split_off(mark);
+        let refused = cx.errors.list.split_off(mark);
         *out = replay::<T, C>(held, cx).map_err(Halted::unwind)?;
-        if cx.faults.has_lost(mark) {
+        if cx.errors.has_lost(mark) {
             *out = None;
-            cx.faults.list.splice(mark.., refused);
+            cx.errors.list.splice(mark.., refused);
         }
         Ok(())
     }

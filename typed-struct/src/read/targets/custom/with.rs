@@ -59,7 +59,7 @@ impl<'de, T, Owner: ReadWith<'de, K, T>, const K: usize, W: Snapshot<T>, C: Code
     ) -> Result<(), I::Error> {
         input.serde(Call::<T, Owner, K>(out, PhantomData), cx)?;
         if let Some(value) = out {
-            admit::<T, C>(value, &mut cx.faults);
+            admit::<T, C>(value, &mut cx.errors);
         }
         Ok(())
     }

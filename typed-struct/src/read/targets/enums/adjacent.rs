@@ -6,10 +6,10 @@ use serde_core::de::{Deserializer, Visitor};
 
 use super::form::{Data, Form, InForm, Members};
 use super::tag::{self, Found, TAGLESS};
-use crate::check::cases::form::{Adjacent, External};
 use crate::check::codec::Use;
-use crate::check::faults::Step;
+use crate::check::error_list::Step;
 use crate::check::table::Table;
+use crate::check::variants::form::{Adjacent, External};
 use crate::error::problem;
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{
@@ -20,7 +20,7 @@ use crate::read::protocol::scalar::Scalar;
 use crate::read::source::buffer::next_key;
 use crate::read::source::resumed::replay_entry;
 use crate::read::targets::body::keys::{Strays, skip};
-use crate::read::targets::source::{Absent, Source};
+use crate::read::targets::source::{Absent, SlotVisitor};
 
 /// The tags of `M`, as an enum whose variants have no data.
 struct Tags<T, M>(Use<(T, M)>);
@@ -32,7 +32,7 @@ impl<'de, T, M: Members<'de, T>> Members<'de, ()> for Tags<T, M> {
         Some(())
     }
 
-    fn variant<S: Source<'de>>(_: usize, _: &mut Option<()>, _: S) -> Result<(), S::Error> {
+    fn variant<S: SlotVisitor<'de>>(_: usize, _: &mut Option<()>, _: S) -> Result<(), S::Error> {
         Ok(())
     }
 }
@@ -41,7 +41,7 @@ struct Tag<'a, T, M>(&'a mut Found, Use<(T, M)>);
 
 impl<'de, T, M: Members<'de, T>> Consume<'de> for Tag<'_, T, M> {
     fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         let tags = InForm::<(), Tags<T, M>, External> {
             out: &mut None,
             found: self.0,
@@ -57,7 +57,7 @@ struct Content<'a, T, M>(Data<'a, T, M>);
 
 impl<'de, T, M: Members<'de, T>> Consume<'de> for Content<'_, T, M> {
     fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         let result = self.0.consume(input, cx);
         tag::file(mark, M::TABLE.content(), cx);
         result
@@ -87,7 +87,7 @@ impl<'de, T, M: Members<'de, T>> Tagged<'_, T, M> {
         let Found::Case { case, .. } = *self.found else {
             return;
         };
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         *self.out = M::unit(case);
         if self.out.is_none() {
             drop(M::variant(case, self.out, Absent(cx)));

@@ -7,7 +7,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::mem;
 
-use crate::check::faults::{Fault, Origin};
+use crate::check::error_list::{Fault, Origin};
 use crate::error::Error;
 use crate::read::protocol::context::{Context, Halt, Halted, Settings};
 use crate::read::protocol::memo::{Identity, Tally, Verdict};
@@ -42,7 +42,7 @@ pub(super) struct Choice<'a> {
 struct Outcome {
     member: usize,
     lax: bool,
-    faults: Vec<Fault>,
+    errors: Vec<Fault>,
     tally: Tally,
 }
 
@@ -53,9 +53,9 @@ impl Outcome {
     }
 
     /// Lower is closer: a value of the member's kind, whose tag-like fields match, with most keys
-    /// used and fewest faults.
+    /// used and fewest errors.
     fn distance(&self) -> (bool, bool, usize, usize, bool) {
-        let any = |test: fn(&Fault) -> bool| self.faults.iter().any(test);
+        let any = |test: fn(&Fault) -> bool| self.errors.iter().any(test);
         let other_kind =
             any(|fault| fault.is_at_root() && fault.error.params().get("found").is_some());
         let other_tag = any(|fault| {
@@ -65,7 +65,7 @@ impl Outcome {
             other_kind,
             other_tag,
             self.tally.ignored,
-            self.faults.len(),
+            self.errors.len(),
             any(|fault| fault.origin != Origin::Rule),
         )
     }
@@ -77,22 +77,22 @@ fn attempt<'de>(
     lax: bool,
     cx: &mut Context<'de>,
 ) -> Result<Outcome, Halted> {
-    let fresh = cx.faults.fresh();
-    let (faults, tally) = (
-        mem::replace(&mut cx.faults, fresh),
+    let fresh = cx.errors.fresh();
+    let (errors, tally) = (
+        mem::replace(&mut cx.errors, fresh),
         mem::take(&mut cx.tally),
     );
     let result = cx.with(Settings { lax, ..cx.settings }, |cx| {
         attempts.attempt(member, cx)
     });
-    let (faults, tally) = (
-        mem::replace(&mut cx.faults, faults).list,
+    let (errors, tally) = (
+        mem::replace(&mut cx.errors, errors).list,
         mem::replace(&mut cx.tally, tally),
     );
     if result.is_err() && cx.halt != Some(Halt::Full) {
         // What else was wrong with this member says nothing about the value.
-        cx.faults.list.extend(
-            faults
+        cx.errors.list.extend(
+            errors
                 .into_iter()
                 .filter(|fault| matches!(fault.error.code(), "limit" | "syntax")),
         );
@@ -102,7 +102,7 @@ fn attempt<'de>(
     Ok(Outcome {
         member,
         lax,
-        faults,
+        errors,
         tally,
     })
 }
@@ -122,7 +122,7 @@ fn decide<'de>(
         while let Some(member) = (choice.members)(next) {
             next = member + 1;
             let outcome = attempt(attempts, member, lax, cx)?;
-            if !outcome.faults.is_empty() {
+            if !outcome.errors.is_empty() {
                 if best.is_none()
                     && closest
                         .as_ref()
@@ -145,10 +145,10 @@ fn decide<'de>(
             return Ok(Verdict::Fits { member, lax });
         }
     }
-    let (faults, tally) = closest
-        .map(|closest| (closest.faults, closest.tally))
+    let (errors, tally) = closest
+        .map(|closest| (closest.errors, closest.tally))
         .unwrap_or_default();
-    Ok(Verdict::Fails(faults, tally))
+    Ok(Verdict::Fails(errors, tally))
 }
 
 /// Decides, or goes by an earlier verdict on the same value.
@@ -178,8 +178,8 @@ fn recall<'de>(
     }
     if let Verdict::Fits { member, lax } = verdict {
         let outcome = attempt(attempts, member, lax, cx)?;
-        if !outcome.faults.is_empty() {
-            return Ok(Verdict::Fails(outcome.faults, outcome.tally));
+        if !outcome.errors.is_empty() {
+            return Ok(Verdict::Fails(outcome.errors, outcome.tally));
         }
         attempts.keep();
         cx.tally.add(outcome.tally);
@@ -187,7 +187,7 @@ fn recall<'de>(
     Ok(verdict)
 }
 
-/// Keeps the member that fits, or records `union` and the faults of the closest member.
+/// Keeps the member that fits, or records `union` and the errors of the closest member.
 pub(super) fn choose<'de>(
     mut choice: Choice<'_>,
     attempts: &mut dyn Attempts<'de>,
@@ -205,7 +205,7 @@ pub(super) fn choose<'de>(
     match verdict? {
         Verdict::Fits { .. } => {}
         Verdict::Fails(..) if cx.settings.lax && attempts.is_blank() => cx.blank(),
-        Verdict::Fails(faults, tally) => {
+        Verdict::Fails(errors, tally) => {
             let message = choice
                 .expecting
                 .map(|expected| alloc::format!("expected {expected}"));
@@ -213,7 +213,7 @@ pub(super) fn choose<'de>(
                 "union",
                 message.unwrap_or_else(|| "fits none of its possible types".into()),
             ));
-            cx.faults.list.extend(faults);
+            cx.errors.list.extend(errors);
             cx.tally.add(tally);
         }
     }

@@ -8,9 +8,9 @@ use serde_core::de::{Deserializer, EnumAccess, VariantAccess, Visitor};
 use super::form::{Data, Form, Members};
 use super::payload::Payload;
 use super::tag::{self, Found, Role, TAGLESS, Tag};
-use crate::check::cases::form::External;
 use crate::check::codec::Use;
 use crate::check::table::{Table, flag};
+use crate::check::variants::form::External;
 use crate::error::{problem, term};
 use crate::read::protocol::context::{Context, Halt, Halted};
 use crate::read::protocol::input::{Direct, Expect, Input, Map, drain_map};
@@ -28,7 +28,7 @@ struct Tagged<'a, T, M> {
 
 impl<'de, T, M: Members<'de, T>> Expect<'de> for Tagged<'_, T, M> {
     fn expected(&self) -> &'static str {
-        M::TABLE.more.expecting.unwrap_or(term::VARIANT)
+        M::TABLE.extras.expecting.unwrap_or(term::VARIANT)
     }
 
     #[inline]
@@ -52,7 +52,7 @@ impl<'de, T, M: Members<'de, T>> Expect<'de> for Tagged<'_, T, M> {
                 map.skip()?;
                 return drain_map(&mut map, cx).map(drop);
             }
-            let mark = cx.faults.mark();
+            let mark = cx.errors.checkpoint();
             let result = match M::unit(case) {
                 Some(unit) if cx.settings.serde_shapes && A::PARTIAL => {
                     *self.out = Some(unit);
@@ -204,7 +204,7 @@ impl<'de, T, M: Members<'de, T>> Visitor<'de> for Visit<'_, 'de, T, M> {
         if out.is_some() {
             return variant.unit_variant();
         }
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         let result = M::variant(case, out, Payload(variant, cx));
         tag::file(mark, M::TABLE.keys[spelling], cx);
         result

@@ -3,10 +3,10 @@
 use core::marker::PhantomData;
 
 use super::tag::Found;
-use crate::check::cases::{Cases, Enum, check_whole};
 use crate::check::codec::Use;
-use crate::check::faults::{LAST, Step};
+use crate::check::error_list::{LAST, Step};
 use crate::check::table::{Table, flag};
+use crate::check::variants::{Enum, Variants, check_whole};
 use crate::error::{problem, term};
 use crate::read::protocol::context::Context;
 use crate::read::protocol::input::{Consume, Expect, Input, Map, Seq, drain_seq};
@@ -16,10 +16,10 @@ use crate::read::source::buffer::next_key;
 use crate::read::targets::body::keys::skip;
 use crate::read::targets::body::unit::Nothing;
 use crate::read::targets::read::Read;
-use crate::read::targets::source::{Described, Source, Whole};
+use crate::read::targets::source::{Described, SlotVisitor, Whole};
 
 /// The variants of a declared enum that can be read.
-pub trait Variants<'de>: Cases {
+pub trait ReadVariants<'de>: Variants {
     /// The variant, if it has no data.
     #[inline]
     fn unit(_case: usize) -> Option<Self> {
@@ -31,7 +31,7 @@ pub trait Variants<'de>: Cases {
     /// # Errors
     /// Those of `source`.
     #[inline]
-    fn variant<S: Source<'de>>(
+    fn variant<S: SlotVisitor<'de>>(
         _case: usize,
         _out: &mut Option<Self>,
         _source: S,
@@ -40,19 +40,22 @@ pub trait Variants<'de>: Cases {
     }
 }
 
-/// As [`Variants`], on a codec, so that the enum's members may have any codecs.
+/// As [`ReadVariants`], on a codec, so that the enum's members may have any codecs.
 pub trait Members<'de, T> {
     const TABLE: &'static Table;
 
     fn unit(case: usize) -> Option<T>;
 
-    fn variant<S: Source<'de>>(case: usize, out: &mut Option<T>, source: S)
-    -> Result<(), S::Error>;
+    fn variant<S: SlotVisitor<'de>>(
+        case: usize,
+        out: &mut Option<T>,
+        source: S,
+    ) -> Result<(), S::Error>;
 }
 
 enum Declared {}
 
-impl<'de, T: Variants<'de>> Members<'de, T> for Declared {
+impl<'de, T: ReadVariants<'de>> Members<'de, T> for Declared {
     const TABLE: &'static Table = T::TABLE;
 
     #[inline]
@@ -61,7 +64,7 @@ impl<'de, T: Variants<'de>> Members<'de, T> for Declared {
     }
 
     #[inline]
-    fn variant<S: Source<'de>>(
+    fn variant<S: SlotVisitor<'de>>(
         case: usize,
         out: &mut Option<T>,
         source: S,
@@ -152,14 +155,14 @@ fn read_nothing<'de, I: Input<'de>>(
     case: usize,
     cx: &mut Context<'de>,
 ) -> Result<bool, I::Error> {
-    let mark = cx.faults.mark();
+    let mark = cx.errors.checkpoint();
     // Whatever came with an unknown tag is of no known shape, where the format can pass over it.
     if table.has(case, flag::OTHER) && !(I::HINTED && cx.settings.binary) {
         input.take(Unknown, cx)?;
     } else {
         input.take(Nothing(table), cx)?;
     }
-    Ok(cx.faults.mark() == mark)
+    Ok(cx.errors.checkpoint() == mark)
 }
 
 pub(super) fn describe<'de, T, M: Members<'de, T>>(case: usize) -> Describe {
@@ -168,17 +171,17 @@ pub(super) fn describe<'de, T, M: Members<'de, T>>(case: usize) -> Describe {
     describe.unwrap_or(Outline::nothing)
 }
 
-impl<'de, T: Variants<'de>, F: Form> Read<'de, T> for Enum<F> {
+impl<'de, T: ReadVariants<'de>, F: Form> Read<'de, T> for Enum<F> {
     #[inline]
     fn read<I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
         cx: &mut Context<'de>,
     ) -> Result<(), I::Error> {
-        let start = cx.faults.mark();
+        let start = cx.errors.checkpoint();
         F::read::<T, Declared, I>(input, out, cx)?;
         if let Some(value) = out {
-            check_whole(value, start, &mut cx.faults);
+            check_whole(value, start, &mut cx.errors);
         }
         Ok(())
     }

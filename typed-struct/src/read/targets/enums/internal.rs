@@ -5,10 +5,10 @@ use core::marker::PhantomData;
 
 use super::form::{Data, Form, Members};
 use super::tag::{self, Found, Role, TAGLESS, Tag};
-use crate::check::cases::form::Internal;
 use crate::check::codec::Use;
-use crate::check::faults::Step;
+use crate::check::error_list::Step;
 use crate::check::table::{Table, flag, same_key};
+use crate::check::variants::form::Internal;
 use crate::error::{problem, term};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{
@@ -81,7 +81,7 @@ fn find_tag<'de, A: Map<'de>>(
             before.push(map.hold(key, cx)?);
             continue;
         }
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         map.value(InternalTag(table, &mut found), cx)?;
         tag::file(mark, name, cx);
         if !matches!(found, Found::Case { .. }) {
@@ -114,7 +114,7 @@ impl<'de, T, M: Members<'de, T>> Expect<'de> for Tagged<'_, T, M> {
         if !A::POSITIONAL || !cx.settings.serde_shapes {
             return refuse_seq(seq, self.expected(), cx);
         }
-        let mark = cx.faults.mark();
+        let mark = cx.errors.checkpoint();
         if !seq.item(InternalTag(M::TABLE, &mut *self.found), cx)? {
             cx.fail(problem::missing());
         }

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use super::form::{Data, Form, InForm, Members};
 use super::tag::Found;
-use crate::check::cases::form::Keeping;
 use crate::check::table::{Table, flag};
+use crate::check::variants::form::Keeping;
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Held, Input};
 use crate::read::protocol::outline::{Describe, Outline};
@@ -23,11 +23,11 @@ impl<F: Form> Form for Keeping<F> {
         cx: &mut Context<'de>,
     ) -> Result<Found, I::Error> {
         // There it is an ordinary variant, since such a format may be unable to keep a value.
-        if !I::READABLE && cx.settings.binary && M::TABLE.more.tag.is_none() {
+        if !I::READABLE && cx.settings.binary && M::TABLE.extras.tag.is_none() {
             return F::read::<T, M, I>(input, out, cx);
         }
         let (held, mut found) = (input.hold(cx)?, Found::Nothing);
-        let (mark, tally) = (cx.faults.mark(), cx.tally.clone());
+        let (mark, tally) = (cx.errors.checkpoint(), cx.tally.clone());
         let tagged = InForm::<T, M, F> {
             out: &mut *out,
             found: &mut found,
@@ -37,7 +37,7 @@ impl<F: Form> Form for Keeping<F> {
         let (Found::Unknown, Some(case)) = (found, keeper(M::TABLE)) else {
             return Ok(found);
         };
-        cx.faults.list.truncate(mark);
+        cx.errors.list.truncate(mark);
         cx.tally = tally;
         held.replay(Data::<T, M>::new(case, out), cx)
             .map_err(Halted::unwind)?;

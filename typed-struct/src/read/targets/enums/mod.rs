@@ -12,4 +12,4 @@ mod untagged;
 
 pub(crate) use external::read_external;
 pub(crate) use form::Members;
-pub use form::Variants;
+pub use form::ReadVariants;

@@ -8,11 +8,11 @@ use crate::read::protocol::context::Context;
 use crate::read::source::any_format::Hinted;
 use crate::read::source::stream::{Seed, Stream};
 use crate::read::targets::read::{Read, Slot};
-use crate::read::targets::source::Source;
+use crate::read::targets::source::SlotVisitor;
 
 pub(super) struct Payload<'a, 'de, A>(pub(super) A, pub(super) &'a mut Context<'de>);
 
-impl<'de, A: VariantAccess<'de>> Source<'de> for Payload<'_, 'de, A> {
+impl<'de, A: VariantAccess<'de>> SlotVisitor<'de> for Payload<'_, 'de, A> {
     type Error = A::Error;
 
     #[inline]

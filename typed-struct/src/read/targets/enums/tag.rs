@@ -4,7 +4,7 @@ use alloc::string::ToString;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use crate::check::faults::Step;
+use crate::check::error_list::Step;
 use crate::check::table::{Table, flag};
 use crate::error::{problem, term};
 use crate::read::protocol::context::Context;
@@ -15,7 +15,7 @@ use crate::read::protocol::scalar::Scalar;
 /// Variants that no tag names.
 pub(super) const TAGLESS: u8 = flag::UNREAD | flag::UNTAGGED;
 
-/// What became of a tag. Unless it is a case, a fault says why not.
+/// What became of a tag. Unless it is a case, an error says why not.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Found {
     /// There was none, or it was of the wrong type.
@@ -157,7 +157,7 @@ fn unknown(table: &Table, scalar: Scalar<'_, '_>, role: Role, cx: &mut Context<'
         } else {
             term::BOOLEAN
         };
-        cx.refuse(scalar, table.more.expecting.unwrap_or(expected));
+        cx.refuse(scalar, table.extras.expecting.unwrap_or(expected));
         return Found::Nothing;
     }
     if let Some(case) = table
@@ -176,11 +176,11 @@ fn unknown(table: &Table, scalar: Scalar<'_, '_>, role: Role, cx: &mut Context<'
     Found::Unknown
 }
 
-/// Moves the faults since `mark` below a key of the enum's own: a variant's, or the tag's.
+/// Moves the errors since `mark` below a key of the enum's own: a variant's, or the tag's.
 #[inline]
 pub(super) fn file(mark: usize, key: &str, cx: &mut Context<'_>) {
-    if cx.faults.mark() > mark {
-        cx.faults.under(mark, &Step::key(1, key));
+    if cx.errors.any_since(mark) {
+        cx.errors.under(mark, &Step::key(1, key));
     }
 }
 

@@ -6,16 +6,16 @@ use super::choose::{Attempts, Choice, choose};
 use super::external::read_external;
 use super::form::{Data, Form, InForm, Members, describe};
 use super::tag::Found;
-use crate::check::cases::for_each_union;
-use crate::check::cases::form::{OrElse, Union, Untagged};
 use crate::check::codec::{Each, codec};
-use crate::check::table::{More, Table, flag};
+use crate::check::table::{Table, TableExtras, flag};
+use crate::check::variants::for_each_union;
+use crate::check::variants::form::{OrElse, Union, Untagged};
 use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::{Held, Input};
 use crate::read::protocol::memo::Identity;
 use crate::read::protocol::outline::{Describe, Outline};
 use crate::read::targets::read::Read;
-use crate::read::targets::source::{Source, wrap};
+use crate::read::targets::source::{SlotVisitor, wrap};
 use crate::types::{Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// Reads a kept value as one member.
@@ -69,7 +69,7 @@ fn try_members<'de, T, I: Input<'de>>(
         id,
         members,
         first: rules != Rules::Best,
-        expecting: table.more.expecting,
+        expecting: table.extras.expecting,
     };
     choose(choice, &mut candidates, cx).map_err(Halted::unwind)?;
     Ok(Found::Nothing)
@@ -192,14 +192,14 @@ macro_rules! union {
                 name: stringify!($name),
                 keys: &[$(stringify!($member)),+],
                 flags: &[0; [$($index),+].len()],
-                more: &More::NONE,
+                extras: &TableExtras::NONE,
             };
 
             fn unit(_: usize) -> Option<$name<$($member),+>> {
                 None
             }
 
-            fn variant<S: Source<'de>>(case: usize, out: &mut Option<$name<$($member),+>>, source: S) -> Result<(), S::Error> {
+            fn variant<S: SlotVisitor<'de>>(case: usize, out: &mut Option<$name<$($member),+>>, source: S) -> Result<(), S::Error> {
                 match case {
                     $($index => wrap(source, out, codec::<$codec>(), $name::$member),)+
                     _ => Ok(()),

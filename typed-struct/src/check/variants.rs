@@ -3,21 +3,21 @@
 use alloc::string::String;
 
 use super::codec::{Codec, Each, Typed, Use};
-use super::faults::{Faults, LAST, Step};
+use super::error_list::{ErrorList, LAST, Step};
 use super::table::{Table, flag};
 use crate::types::{Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// The variants of an enum.
-pub trait Cases: Sized {
+pub trait Variants: Sized {
     /// Their keys and flags.
     const TABLE: &'static Table;
 
     /// The index of this value's variant.
-    fn case(&self) -> usize;
+    fn index(&self) -> usize;
 
     /// Checks the variant's fields.
     #[inline]
-    fn inspect(&self, _faults: &mut Faults) {}
+    fn inspect(&self, _faults: &mut ErrorList) {}
 
     /// Cleans the variant's fields.
     #[inline]
@@ -25,7 +25,7 @@ pub trait Cases: Sized {
 
     /// Runs the checks of the whole enum.
     #[inline]
-    fn whole(&self, _faults: &mut Faults) {}
+    fn whole(&self, _faults: &mut ErrorList) {}
 }
 
 /// The codec of an enum whose variants are told apart as `Form` says.
@@ -51,37 +51,37 @@ pub mod form {
 
 /// Runs the enum's own checks if nothing was found since `start`.
 #[inline]
-pub(crate) fn check_whole<T: Cases>(value: &T, start: usize, faults: &mut Faults) {
-    if faults.mark() == start {
-        value.whole(faults);
-        if faults.mark() > start {
-            faults.under(start, &Step::unseen(LAST));
+pub(crate) fn check_whole<T: Variants>(value: &T, start: usize, errors: &mut ErrorList) {
+    if errors.checkpoint() == start {
+        value.whole(errors);
+        if errors.checkpoint() > start {
+            errors.under(start, &Step::unseen(LAST));
         }
     }
 }
 
-/// Moves the faults since `mark` below the key, if any, that holds the variant's data.
+/// Moves the errors since `mark` below the key, if any, that holds the variant's data.
 #[cold]
-fn file(faults: &mut Faults, mark: usize, table: &Table, case: usize) {
-    let key = match (table.more.tag, table.more.content) {
-        _ if table.more.is_union || table.has(case, flag::UNTAGGED | flag::KEEPS) => None,
+fn file(errors: &mut ErrorList, mark: usize, table: &Table, case: usize) {
+    let key = match (table.extras.tag, table.extras.content) {
+        _ if table.extras.is_union || table.has(case, flag::UNTAGGED | flag::KEEPS) => None,
         (None, _) => Some(table.keys[case]),
         (Some(_), content) => content,
     };
     if let Some(key) = key {
-        faults.under(mark, &Step::key(1, key));
+        errors.under(mark, &Step::key(1, key));
     }
 }
 
-impl<T: Cases, Form> Codec<T> for Enum<Form> {
+impl<T: Variants, Form> Codec<T> for Enum<Form> {
     #[inline]
-    fn check(value: &T, faults: &mut Faults) {
-        let start = faults.mark();
-        value.inspect(faults);
-        if faults.mark() > start {
-            file(faults, start, T::TABLE, value.case());
+    fn check(value: &T, errors: &mut ErrorList) {
+        let start = errors.checkpoint();
+        value.inspect(errors);
+        if errors.checkpoint() > start {
+            file(errors, start, T::TABLE, value.index());
         }
-        check_whole(value, start, faults);
+        check_whole(value, start, errors);
     }
 
     #[inline]
@@ -90,7 +90,7 @@ impl<T: Cases, Form> Codec<T> for Enum<Form> {
     }
 
     fn key(value: &T) -> Option<String> {
-        Some(T::TABLE.keys[value.case()].into())
+        Some(T::TABLE.keys[value.index()].into())
     }
 }
 
@@ -117,9 +117,9 @@ macro_rules! union {
         impl<$($member, $codec: Codec<$member>),+> Codec<$name<$($member),+>> for Each<($($codec,)+)> {
             const INERT: bool = $($codec::INERT)&&+;
 
-            fn check(value: &$name<$($member),+>, faults: &mut Faults) {
+            fn check(value: &$name<$($member),+>, errors: &mut ErrorList) {
                 match value {
-                    $($name::$member(member) => $codec::check(member, faults),)+
+                    $($name::$member(member) => $codec::check(member, errors),)+
                 }
             }
 

@@ -1,4 +1,4 @@
-//! Collects faults. Paths are added on the way out, so valid input pays nothing for them.
+//! Collects errors. Paths are added on the way out, so valid input pays nothing for them.
 
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -6,13 +6,16 @@ use core::mem;
 
 use crate::error::{Error, Errors, MAX_ERRORS, SHOWN_CHARS, Segment, cut, problem};
 
-/// Every fault keeps its own copy of the keys above it, so their length is bounded.
+/// Every error keeps its own copy of the keys above it, so their length is bounded.
 const KEPT_KEY_CHARS: usize = 1024;
+
+/// A point in an [`ErrorList`]. The errors that were recorded later are "since" it.
+pub type Checkpoint = usize;
 
 /// Sorts after every field.
 pub(crate) const LAST: usize = usize::MAX;
 
-/// One level between a fault and the value being checked.
+/// One level between an error and the value being checked.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Step {
     /// The place among its siblings: a field's index in the declaration, or an item's in its list.
@@ -50,7 +53,7 @@ impl Step {
     }
 }
 
-/// What a fault needs besides being reported.
+/// What an error needs besides being reported.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Origin {
     /// A broken rule: the value is there.
@@ -72,25 +75,25 @@ pub(crate) struct Fault {
     value: Option<String>,
 }
 
-/// The faults found so far.
-pub struct Faults {
+/// The errors found so far.
+pub struct ErrorList {
     pub(crate) list: Vec<Fault>,
     holes: Vec<usize>,
     max: usize,
     show_values: bool,
 }
 
-impl Default for Faults {
+impl Default for ErrorList {
     #[inline]
     fn default() -> Self {
-        Faults::new(MAX_ERRORS, false)
+        ErrorList::new(MAX_ERRORS, false)
     }
 }
 
-impl Faults {
+impl ErrorList {
     #[inline]
     pub(crate) fn new(max: usize, show_values: bool) -> Self {
-        Faults {
+        ErrorList {
             list: Vec::new(),
             holes: Vec::new(),
             max,
@@ -100,17 +103,32 @@ impl Faults {
 
     /// An empty collector with the same settings, for an attempt that may be thrown away.
     pub(crate) fn fresh(&self) -> Self {
-        Faults::new(self.max, self.show_values)
+        ErrorList::new(self.max, self.show_values)
     }
 
-    /// The number of faults so far. Those found later are "since" it.
+    /// The number of errors so far. Those found later are "since" it.
     #[inline]
     #[must_use]
-    pub fn mark(&self) -> usize {
+    pub fn checkpoint(&self) -> usize {
         self.list.len()
     }
 
-    /// Whether there are more faults than will be reported, so that looking further is wasted.
+    /// Whether anything was recorded since `checkpoint`.
+    #[inline]
+    #[must_use]
+    pub fn any_since(&self, checkpoint: Checkpoint) -> bool {
+        self.list.len() > checkpoint
+    }
+
+    /// Changes each error since `checkpoint`.
+    #[cold]
+    pub(crate) fn rewrite(&mut self, checkpoint: Checkpoint, change: &dyn Fn(Error) -> Error) {
+        for fault in &mut self.list[checkpoint..] {
+            fault.error = change(fault.error.clone());
+        }
+    }
+
+    /// Whether there are more errors than will be reported, so that looking further is wasted.
     #[inline]
     #[must_use]
     pub fn is_full(&self) -> bool {
@@ -121,13 +139,13 @@ impl Faults {
         self.show_values
     }
 
-    /// Records a fault of the current value.
+    /// Records an error of the current value.
     #[cold]
     pub fn push(&mut self, error: Error) {
         self.record(error, Origin::Rule, None);
     }
 
-    /// Records a fault, with the offending value if the reader asked for values.
+    /// Records an error, with the offending value if the reader asked for values.
     #[cold]
     pub fn push_with(&mut self, error: Error, value: impl FnOnce() -> String) {
         let value = self.show_values.then(value);
@@ -145,18 +163,18 @@ impl Faults {
         });
     }
 
-    /// Moves the faults since `mark` below a list index.
+    /// Moves the errors since `mark` below a list index.
     #[inline]
     pub fn under_index(&mut self, mark: usize, index: usize) {
-        if self.mark() > mark {
+        if self.any_since(mark) {
             self.under(mark, &Step::index(index));
         }
     }
 
-    /// Moves the faults since `mark` below a map key.
+    /// Moves the errors since `mark` below a map key.
     #[inline]
     pub fn under_key(&mut self, mark: usize, key: impl FnOnce() -> String) {
-        if self.mark() > mark {
+        if self.any_since(mark) {
             self.under(mark, &Step::key(0, &key()));
         }
     }
@@ -181,13 +199,13 @@ impl Faults {
         mem::take(&mut self.holes)
     }
 
-    /// Puts back what [`Faults::take_holes`] took.
+    /// Puts back what [`ErrorList::take_holes`] took.
     #[inline]
     pub fn set_holes(&mut self, holes: Vec<usize>) {
         self.holes = holes;
     }
 
-    /// Whether the value whose faults are those since `mark` is incomplete.
+    /// Whether the value whose errors are those since `mark` is incomplete.
     #[cold]
     pub(crate) fn has_lost(&self, mark: usize) -> bool {
         self.list[mark..]
@@ -195,7 +213,7 @@ impl Faults {
             .any(|fault| fault.origin != Origin::Rule)
     }
 
-    /// Notes that the value whose faults are those since `mark` was thrown away.
+    /// Notes that the value whose errors are those since `mark` was thrown away.
     #[cold]
     pub(crate) fn lose(&mut self, mark: usize) {
         for fault in self.list[mark..]
@@ -206,11 +224,11 @@ impl Faults {
         }
     }
 
-    /// Takes the faults since `start` out from below the outermost step of this rank, and puts them
+    /// Takes the errors since `start` out from below the outermost step of this rank, and puts them
     /// last. They are those since the mark that is returned.
     #[inline]
     pub(crate) fn reopen(&mut self, start: usize, rank: usize) -> usize {
-        if self.mark() == start {
+        if self.checkpoint() == start {
             return start;
         }
         self.list[start..].sort_by_key(|fault| fault.has_rank(rank));
@@ -221,7 +239,7 @@ impl Faults {
         mark
     }
 
-    /// Removes the fault since `mark` if all it says is that the value was blank text.
+    /// Removes the error since `mark` if all it says is that the value was blank text.
     #[cold]
     pub(crate) fn take_blank(&mut self, mark: usize) -> bool {
         let blank = match &self.list[mark..] {
@@ -234,7 +252,7 @@ impl Faults {
         blank
     }
 
-    /// Removes whatever came from the input from the faults since `mark`: values, the messages
+    /// Removes whatever came from the input from the errors since `mark`: values, the messages
     /// of other code, and inner keys.
     #[cold]
     pub(crate) fn redact(&mut self, mark: usize) {
@@ -293,7 +311,7 @@ impl Faults {
     }
 }
 
-/// What is said if no value was made, though no fault says why.
+/// What is said if no value was made, though no error says why.
 #[cold]
 pub(crate) fn no_value() -> Errors {
     Error::new("missing", "no value was given").into()
@@ -312,7 +330,7 @@ impl Fault {
         }
     }
 
-    /// Whether it is a fault of the value itself, and not of something in it.
+    /// Whether it is an error of the value itself, and not of something in it.
     pub(crate) fn is_at_root(&self) -> bool {
         self.depth() == 0
     }

@@ -1,4 +1,4 @@
-//! `Cases`: which variant a value is, and how each is cleaned and checked.
+//! `Variants`: which variant a value is, and how each is cleaned and checked.
 
 use typed_struct_plugin::Definition;
 use typed_struct_plugin::proc_macro2::TokenStream;
@@ -35,7 +35,7 @@ pub(super) fn emit(def: &Definition, header: &Header) -> TokenStream {
     let deep = (!checks.is_empty()).then(|| {
         quote! {
             #[inline]
-            fn inspect(&self, __f: &mut __ts::Faults) {
+            fn inspect(&self, __f: &mut __ts::ErrorList) {
                 match self { #(#checks)* #others }
             }
             #[inline]
@@ -48,10 +48,10 @@ pub(super) fn emit(def: &Definition, header: &Header) -> TokenStream {
     let items = quote! {
         #table
         #[inline]
-        fn case(&self) -> __ts::usize {
+        fn index(&self) -> __ts::usize {
             match *self { #cases }
         }
         #deep #whole
     };
-    header.of(&quote!(Cases), &items)
+    header.of(&quote!(Variants), &items)
 }
