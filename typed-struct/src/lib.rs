@@ -32,6 +32,8 @@ extern crate std;
 pub mod axum;
 mod builder;
 mod check;
+#[cfg(target_has_atomic = "ptr")]
+mod context;
 mod declared;
 mod ecosystem;
 mod error;
@@ -48,7 +50,9 @@ mod write;
 pub mod __private;
 
 pub use declared::DeclaredFields;
-pub use error::{Error, Errors, Param, Params, Path, Position, Segment};
+#[cfg(feature = "miette")]
+pub use error::WithSource;
+pub use error::{Error, Errors, Param, Params, Path, Position, Segment, codes};
 pub use methods::TypedStruct;
 #[cfg(feature = "json")]
 pub use read::source::json::JsonInput;

@@ -61,3 +61,8 @@ pub use crate::reader::from_text;
 pub mod builder {
     pub use crate::builder::calls::*;
 }
+
+#[cfg(target_has_atomic = "ptr")]
+pub mod context {
+    pub use crate::context::calls::*;
+}

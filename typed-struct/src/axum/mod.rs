@@ -21,6 +21,8 @@
 //! ```
 
 mod extract;
+#[cfg(feature = "utoipa")]
+mod openapi;
 mod problem;
 mod request;
 

@@ -3,15 +3,20 @@
 use alloc::format;
 use core::fmt;
 
+use axum::Extension;
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
-use crate::error::{Error, Errors};
+use crate::error::{Error, Errors, codes};
+
+pub(super) const CONTENT_TYPE: &str = "application/problem+json";
 
 /// A refused request: a status and every error. It responds as `application/problem+json`.
 ///
-/// Made from [`Errors`], its status is 400 for a `syntax` error and 422 for all others.
+/// Made from [`Errors`], its status is 500 if any [is internal](Error::is_internal), 400 for a
+/// `syntax` error, and 422 for all others. The response has the problem in its extensions, so that a
+/// layer can log the source of an internal error, which the body does not show.
 ///
 /// ```
 /// use axum::http::StatusCode;
@@ -62,7 +67,9 @@ impl Problem {
 impl From<Errors> for Problem {
     fn from(errors: Errors) -> Self {
         let first = errors.first();
-        if first.code() == "syntax" && first.path().is_root() {
+        if errors.iter().any(Error::is_internal) {
+            Problem::new(StatusCode::INTERNAL_SERVER_ERROR, errors)
+        } else if first.code() == codes::SYNTAX && first.path().is_root() {
             Problem::new(StatusCode::BAD_REQUEST, errors)
         } else {
             Problem::new(StatusCode::UNPROCESSABLE_ENTITY, errors)
@@ -82,7 +89,11 @@ impl fmt::Display for Problem {
     }
 }
 
-impl core::error::Error for Problem {}
+impl core::error::Error for Problem {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        self.errors.source()
+    }
+}
 
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -102,10 +113,11 @@ impl Serialize for Problem {
 
 impl IntoResponse for Problem {
     fn into_response(self) -> Response {
-        let content_type = HeaderValue::from_static("application/problem+json");
+        let content_type = HeaderValue::from_static(CONTENT_TYPE);
         // Every key is text and no float is left that is not finite, so writing cannot fail.
         let body = serde_json::to_vec(&self).unwrap_or_default();
-        (self.status, [(header::CONTENT_TYPE, content_type)], body).into_response()
+        let headers = [(header::CONTENT_TYPE, content_type)];
+        (self.status, headers, Extension(self), body).into_response()
     }
 }
 

@@ -32,6 +32,13 @@ impl Media {
     }
 }
 
+/// A content type without its parameters. They are not needed, and `mime` refuses some that HTTP
+/// allows, such as one with a space before its `;`.
+fn essence(content_type: &[u8]) -> Option<Mime> {
+    let essence = content_type.split(|byte| *byte == b';').next()?;
+    str::from_utf8(essence.trim_ascii()).ok()?.parse().ok()
+}
+
 /// The reader that a layer put in the request, or the default one.
 pub(super) fn reader(extensions: &Extensions) -> Reader {
     extensions.get::<Reader>().cloned().unwrap_or_default()
@@ -40,7 +47,7 @@ pub(super) fn reader(extensions: &Extensions) -> Reader {
 /// The whole body, if it is of this type and within axum's limit.
 pub(super) async fn body(request: Request, media: Media) -> Result<Bytes, Problem> {
     let content_type = request.headers().get(header::CONTENT_TYPE);
-    let given = content_type.and_then(|value| value.to_str().ok()?.parse().ok());
+    let given = content_type.and_then(|value| essence(value.as_bytes()));
     if !given.is_some_and(|given| media.is(&given)) {
         let message = format!("the content type must be {}", media.name());
         let error = Error::new("content_type", message).with_param("expected", media.name());

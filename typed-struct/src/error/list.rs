@@ -1,12 +1,13 @@
 //! All the errors of one failure.
 
+use alloc::collections::BTreeMap;
 use alloc::vec::{self, Vec};
 use core::{fmt, slice};
 
 use serde_core::{Serialize, Serializer};
 
 use super::one::Error;
-use super::path::Segment;
+use super::path::{Path, Segment};
 
 pub(crate) const MAX_ERRORS: usize = 100;
 
@@ -14,7 +15,7 @@ pub(crate) const MAX_ERRORS: usize = 100;
 ///
 /// Errors are in the order of the declaration, whatever the order of the input. `Display` and
 /// `Debug` print one `path: message` line each, and `Serialize` writes a list of
-/// `{"path", "code", "message", "params"}`.
+/// `{"path", "code", "message", "params"}`, which `Deserialize` reads back.
 ///
 /// ```
 /// use typed_struct::{Error, Errors};
@@ -56,6 +57,38 @@ impl Errors {
     #[must_use]
     pub fn first(&self) -> &Error {
         &self.0[0]
+    }
+
+    /// The errors of each path, as a form shows them beside its inputs. The paths are in the order
+    /// of their first errors.
+    ///
+    /// ```
+    /// use typed_struct::prelude::*;
+    ///
+    /// #[derive(Debug, TypedStruct)]
+    /// struct Login {
+    ///     #[typed(min_len = 3, ascii)]
+    ///     name: String,
+    ///     pin: u16,
+    /// }
+    ///
+    /// let errors = Login::from_pairs([("name", "é")]).unwrap_err();
+    /// let groups = errors.by_path();
+    /// let counts: Vec<_> = groups.iter().map(|(path, own)| (path.to_string(), own.len())).collect();
+    /// assert_eq!(counts, [("name".into(), 2), ("pin".into(), 1)]);
+    /// ```
+    #[must_use]
+    pub fn by_path(&self) -> Vec<(&Path, Vec<&Error>)> {
+        let mut groups: Vec<(&Path, Vec<&Error>)> = Vec::new();
+        let mut places = BTreeMap::new();
+        for error in self {
+            let place = *places.entry(error.path()).or_insert_with(|| {
+                groups.push((error.path(), Vec::new()));
+                groups.len() - 1
+            });
+            groups[place].1.push(error);
+        }
+        groups
     }
 
     /// Adds an error at the end.
@@ -154,7 +187,12 @@ impl fmt::Debug for Errors {
     }
 }
 
-impl core::error::Error for Errors {}
+/// The source is that of the first [internal](Error::internal) error.
+impl core::error::Error for Errors {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        self.iter().find_map(core::error::Error::source)
+    }
+}
 
 impl Serialize for Errors {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,7 +1,15 @@
 //! What a failure reports: errors with a code, a message, parameters and a path.
 
+pub(crate) mod cause;
+pub mod codes;
+mod deserialize;
+#[cfg(feature = "miette")]
+mod diagnostic;
+pub(crate) mod excerpt;
 mod list;
 mod one;
+#[cfg(feature = "utoipa")]
+pub(crate) mod openapi;
 mod params;
 mod path;
 mod position;
@@ -10,6 +18,8 @@ pub(crate) mod term;
 mod text;
 mod written;
 
+#[cfg(feature = "miette")]
+pub use diagnostic::WithSource;
 pub use list::Errors;
 pub(crate) use list::MAX_ERRORS;
 pub use one::Error;

@@ -2,14 +2,18 @@
 
 use alloc::borrow::Cow;
 use alloc::boxed::Box;
+use alloc::string::String;
 use core::fmt;
 
 use serde_core::ser::{Serialize, SerializeStruct, Serializer};
 
+use super::cause::Cause;
+use super::excerpt::Excerpt;
 use super::params::{Param, Params};
 use super::path::{Path, Segment};
 use super::position::Position;
 use super::text::write_escaped;
+use crate::codes;
 
 /// One error: what is wrong, and where.
 ///
@@ -28,6 +32,9 @@ struct Parts {
     params: Params,
     path: Path,
     position: Option<Position>,
+    origin: Option<Box<str>>,
+    excerpt: Excerpt,
+    cause: Cause,
 }
 
 impl Error {
@@ -45,7 +52,45 @@ impl Error {
             params,
             path,
             position: None,
+            origin: None,
+            excerpt: Excerpt::Unknown,
+            cause: Cause::Input,
         }))
+    }
+
+    pub(super) fn from_wire(path: Path, code: String, message: String, params: Params) -> Self {
+        let mut error = Error::new(code, message);
+        (error.0.path, error.0.params) = (path, params);
+        error
+    }
+
+    /// Reports that a check could not run, as when the database is down. Its code is `internal`.
+    ///
+    /// `source` is no part of the message, the parameters or the serialized form. It is there for
+    /// your logs, through [`source`](core::error::Error::source). axum answers with a 500.
+    ///
+    /// ```
+    /// use std::error::Error as _;
+    ///
+    /// let error = typed_struct::Error::internal("the pool is closed").at("email");
+    /// assert_eq!(error.to_string(), "email: could not be checked");
+    /// assert_eq!(error.source().unwrap().to_string(), "the pool is closed");
+    /// ```
+    #[must_use]
+    pub fn internal(source: impl Into<Box<dyn core::error::Error + Send + Sync>>) -> Self {
+        Error::new(codes::INTERNAL, "could not be checked").caused_by(Cause::failure(source.into()))
+    }
+
+    pub(crate) fn caused_by(mut self, cause: Cause) -> Self {
+        self.0.cause = cause;
+        self
+    }
+
+    /// Whether the program is at fault, and not the input: the error came from
+    /// [`internal`](Self::internal), or a check lacked its context.
+    #[must_use]
+    pub fn is_internal(&self) -> bool {
+        !matches!(self.0.cause, Cause::Input)
     }
 
     /// Points one step further in, at a key or an index: `.at("items").at(0)` is `items[0]`.
@@ -97,11 +142,12 @@ impl Error {
         &self.0.path
     }
 
-    /// Where the error is in the text that was read, if it came from JSON text.
+    /// Where the error is in the text that was read, if it came from JSON text or from a file
+    /// of `Layers`.
     ///
     /// That is the start of the bad value. For an unknown or repeated key it is the key, and for a
-    /// missing key it is the object that lacks it. The position is no part of `Display`, `Serialize`
-    /// or `==`.
+    /// missing key it is the object that lacks it. The position is no part of `Serialize` or `==`,
+    /// and `Display` shows it only after an [`origin`](Self::origin).
     #[must_use]
     pub fn position(&self) -> Option<Position> {
         self.0.position
@@ -109,6 +155,44 @@ impl Error {
 
     pub(crate) fn set_position(&mut self, position: Position) {
         self.0.position = Some(position);
+    }
+
+    /// The file, variable or layer that gave the bad value, if the error came from `Layers`.
+    ///
+    /// `Display` starts with it, as in `app.toml:3:8: db.port: must be at least 1`. It is no part of
+    /// `Serialize` or `==`.
+    #[must_use]
+    pub fn origin(&self) -> Option<&str> {
+        self.0.origin.as_deref()
+    }
+
+    #[allow(dead_code)]
+    pub(crate) fn set_origin(&mut self, origin: &str) {
+        self.0.origin = Some(origin.into());
+    }
+
+    /// Says whether the type that was read is known to hold no secret, so that any part of the text
+    /// may be shown beside this error.
+    #[allow(dead_code)]
+    pub(crate) fn set_excerpt_is_safe(&mut self, safe: bool) {
+        self.0.excerpt = if safe {
+            Excerpt::Safe
+        } else {
+            Excerpt::Unknown
+        };
+    }
+
+    #[cfg(feature = "miette")]
+    pub(super) fn excerpt(&self) -> &Excerpt {
+        &self.0.excerpt
+    }
+
+    /// The error as `Display` writes it, with this origin in place of its own.
+    pub(super) fn shown_from<'a>(&'a self, origin: Option<&'a str>) -> impl fmt::Display {
+        Shown {
+            error: self,
+            origin,
+        }
     }
 
     pub(crate) fn path_mut(&mut self) -> &mut Path {
@@ -125,10 +209,28 @@ impl PartialEq for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.path().is_root() {
-            write!(f, "{}: ", self.path())?;
+        self.shown_from(self.origin()).fmt(f)
+    }
+}
+
+struct Shown<'a> {
+    error: &'a Error,
+    origin: Option<&'a str>,
+}
+
+impl fmt::Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(origin) = self.origin {
+            write_escaped(f, origin)?;
+            if let Some(at) = self.error.position() {
+                write!(f, ":{}:{}", at.line(), at.column())?;
+            }
+            f.write_str(": ")?;
         }
-        write_escaped(f, self.message())
+        if !self.error.path().is_root() {
+            write!(f, "{}: ", self.error.path())?;
+        }
+        write_escaped(f, self.error.message())
     }
 }
 
@@ -138,7 +240,11 @@ impl fmt::Debug for Error {
     }
 }
 
-impl core::error::Error for Error {}
+impl core::error::Error for Error {
+    fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
+        self.0.cause.source()
+    }
+}
 
 impl Serialize for Error {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -18,11 +18,15 @@ pub(crate) fn cut(text: &str, chars: usize) -> Cow<'_, str> {
     }
 }
 
+/// Whether a character can start a line, drive a terminal or reorder what follows it.
+pub(super) fn moves_text(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Writes `text` so that it cannot start a line, drive a terminal or reorder what follows it.
 pub(super) fn write_escaped(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
     text.chars().try_for_each(|c| {
-        let moves_text = matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if c.is_control() || moves_text {
+        if moves_text(c) {
             write!(f, "{}", c.escape_default())
         } else {
             f.write_char(c)

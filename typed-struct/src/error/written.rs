@@ -24,7 +24,14 @@ impl Param {
 }
 
 /// With `arbitrary_precision`, serde_json writes a number as a struct of this name.
-const JSON_NUMBER: &str = "$serde_json::private::Number";
+pub(super) const JSON_NUMBER: &str = "$serde_json::private::Number";
+
+/// The number inside a [`JSON_NUMBER`].
+pub(super) fn of_digits(number: &str) -> Param {
+    let float = |_| number.parse().map(Param::Float);
+    let number = number.parse().map(Param::Int).or_else(float);
+    number.unwrap_or(Param::Null)
+}
 
 struct ToParam;
 
@@ -165,12 +172,7 @@ impl Parts {
 
     fn into_map(self) -> Param {
         if let Some(Param::Text(number)) = self.entries.get(JSON_NUMBER) {
-            let float = |_| number.parse().map(Param::Float);
-            return number
-                .parse()
-                .map(Param::Int)
-                .or_else(float)
-                .unwrap_or(Param::Null);
+            return of_digits(number);
         }
         in_variant(self.variant, self.entries.into())
     }

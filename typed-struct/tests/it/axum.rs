@@ -7,7 +7,7 @@ use axum::body::{Body, to_bytes};
 use axum::extract::{DefaultBodyLimit, FromRequest, Request};
 use axum::response::{IntoResponse, Response};
 use serde_json::{Value, json};
-use typed_struct::axum::{Form, Json, Query};
+use typed_struct::axum::{Form, Json, Problem, Query};
 use typed_struct::{Error, Errors, Reader, TypedStruct};
 
 const JSON: &str = "application/json";
@@ -93,6 +93,8 @@ fn a_content_type_may_have_parameters_a_suffix_and_any_letter_case() {
     for given in [
         "Application/JSON",
         "application/json; charset=utf-8",
+        "application/json ; charset=utf-8",
+        "application/json\t;charset=\"utf-8\" ; ",
         "application/vnd.api+json",
     ] {
         assert_eq!(json_number(post(given, "{}")), Ok(1), "{given}");
@@ -191,4 +193,32 @@ fn a_response_that_json_cannot_hold_is_500() {
 fn a_fields_own_syntax_code_is_not_bad_json() {
     let errors = Errors::from(Error::new("syntax", "is not SQL").at("query"));
     assert_eq!(errors.into_response().status(), 422);
+}
+
+#[test]
+fn an_internal_error_is_a_500_whose_source_only_a_layer_sees() {
+    let mut errors = Errors::from(Error::new("min", "is low").at("a"));
+    errors.push(Error::internal("canary").at("b"));
+    let response = errors.into_response();
+    assert_eq!(response.status(), 500);
+    let problem: &Problem = response.extensions().get().unwrap();
+    let source = std::error::Error::source(problem).unwrap();
+    assert_eq!(source.to_string(), "canary");
+    let body = body_of(response);
+    assert_eq!(body["errors"][1]["code"], "internal");
+    assert!(!body.to_string().contains("canary"));
+}
+
+#[cfg(all(feature = "utoipa", feature = "jsonschema"))]
+#[test]
+fn a_problem_obeys_the_schema_of_each_of_its_responses() {
+    let responses = json!(<Problem as utoipa::IntoResponses>::responses());
+    let body = body_of(Errors::from(Error::new("min", "is low")).into_response());
+    for status in ["400", "413", "415", "422", "500"] {
+        let schema = &responses[status]["content"]["application/problem+json"]["schema"];
+        assert!(jsonschema::is_valid(schema, &body));
+        let mut lacking = body.clone();
+        lacking["errors"][0].as_object_mut().unwrap().remove("code");
+        assert!(!jsonschema::is_valid(schema, &lacking));
+    }
 }

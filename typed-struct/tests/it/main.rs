@@ -4,6 +4,8 @@
 mod axum;
 mod builder;
 mod builder_names;
+#[cfg(feature = "full")]
+mod codes;
 mod constructors;
 mod conversions;
 mod declaring;
@@ -25,6 +27,7 @@ mod ported;
 mod properties;
 mod rules;
 mod scalars;
+mod showing;
 mod syntax;
 mod update;
 mod update_shapes;
