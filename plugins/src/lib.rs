@@ -1,4 +1,4 @@
-//! Six plugins for typed-struct. Importing a name brings the plugin, and its trait if it has one.
+//! Plugins for typed-struct. Importing a name brings the plugin, and its trait if it has one.
 //!
 //! | plugin | gives |
 //! |---|---|
@@ -8,6 +8,7 @@
 //! | [`Reflect`](trait@Reflect) | the declaration as data |
 //! | [`Record`](trait@Record) | conversion to and from a tuple |
 //! | `Schema` (feature `schema`) | JSON Schema, through `schemars` |
+//! | `ToSchema` (feature `utoipa`) | OpenAPI components and parameters, through `utoipa` |
 //!
 //! Every write through a plugin is cleaned and checked, changes nothing if it fails, and respects
 //! `readonly`.
@@ -52,19 +53,32 @@ pub use reflect::{FieldInfo, Reflect};
 pub use schema::Schema;
 #[cfg(feature = "schema")]
 pub use schemars;
-pub use typed_struct_plugins_macros::{Access, Accessors, Lenses, Record, Reflect, Schema};
+#[cfg(feature = "utoipa")]
+pub use traits::*;
+pub use typed_struct_plugins_macros::{
+    Access, Accessors, Lenses, Record, Reflect, Schema, ToSchema,
+};
+
+/// `utoipa::ToSchema` names both a trait and a derive. Through a glob import our macro of that name
+/// shadows the derive, and the trait remains.
+#[cfg(feature = "utoipa")]
+mod traits {
+    pub use utoipa::ToSchema;
+}
 
 /// What generated code calls. None of it is public API.
 #[doc(hidden)]
 pub mod __private {
-    pub use core::convert::{Into, TryFrom};
+    pub use core::convert::{Into, TryFrom, identity};
     pub use core::marker::Sized;
+    pub use core::ops::Fn;
     pub use core::option::Option::{self, None, Some};
     pub use core::primitive::{bool, str, usize};
     pub use core::result::Result;
 
     pub use typed_struct::rules::DeclaredRules;
-    pub use typed_struct::{DeclaredFields, Errors, TypedStruct};
+    pub use typed_struct::shape::Known;
+    pub use typed_struct::{DeclaredFields, Errors, TypedStruct, shape_of};
 
     pub use crate::field::{Field, Step};
     pub use crate::lens::{Lens, lens};

@@ -42,6 +42,7 @@ mod methods;
 mod read;
 mod reader;
 pub mod rules;
+pub mod shape;
 mod types;
 mod write;
 

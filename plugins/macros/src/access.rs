@@ -29,10 +29,11 @@ impl Plugin for Access {
         });
         let arms = fields.iter().enumerate().map(|(position, (field, options))| {
             let (handle, ty) = (field::handle(def, field), field.ty());
-            let pick = if options.leaf { quote!(PickLeaf) } else { quote!(Pick) };
+            let enters_structs = !options.leaf;
+            let shape = quote!(__p::shape_of!(__p::access::Paths<#enters_structs>, #ty));
             quote! {
                 if __position == #position {
-                    return __p::Some(__visit.visit(#handle, __p::access::#pick::<#ty>::IT.way()));
+                    return __p::Some(__visit.visit(#handle, __p::access::reading(#shape).choose()));
                 }
             }
         });
@@ -41,7 +42,7 @@ impl Plugin for Access {
             .map(|(field, options)| bounds(def, field, options));
         let predicates = quote!(Self: __p::DeclaredFields + 'static, #(#bounds)*);
         let access = scope::header(def, Some(quote!(__p::access::Access)), &predicates);
-        let part = scope::header(def, Some(quote!(__p::access::Part)), &quote!());
+        let known = scope::header(def, Some(quote!(__p::Known<__p::access::Paths>)), &quote!());
         let impls = quote! {
             #access {
                 const __NAMES: &'static [__p::access::Names] = &[#(#names),*];
@@ -54,8 +55,8 @@ impl Plugin for Access {
                     __p::None
                 }
             }
-            #part {
-                type Way = __p::access::Fields;
+            #known {
+                type Shape = __p::access::Fields;
             }
         };
         Ok(scope::enclose(def, &self.0, &impls))

@@ -1,8 +1,8 @@
 //! What several plugins generate for one field.
 
 use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
-use typed_struct_plugin::quote::quote;
-use typed_struct_plugin::syn::ext::IdentExt;
+use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
+use typed_struct_plugin::syn::{ext::IdentExt, spanned::Spanned};
 use typed_struct_plugin::{Definition, Field, Style};
 
 /// An expression for the runtime's `Field`, inside an impl of the struct.
@@ -30,6 +30,13 @@ pub(crate) fn handle(def: &Definition, field: &Field) -> TokenStream {
             |__root| &mut __root.#member,
         )
     }
+}
+
+/// An expression for the shape that `ty` has for `plugin`. A bound that it fails is reported on `ty`.
+pub(crate) fn shape(plugin: &TokenStream, ty: &impl ToTokens) -> TokenStream {
+    let span = Span::call_site().located_at(ty.span());
+    // The compiler would blame the macro's own tokens for an argument that is only a macro call.
+    quote_spanned!(span=> __p::identity(__p::shape_of!(#plugin, #ty)))
 }
 
 /// The keys that readers take for the field.

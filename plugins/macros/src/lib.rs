@@ -50,3 +50,10 @@ pub fn Reflect(input: TokenStream) -> TokenStream {
 pub fn Schema(input: TokenStream) -> TokenStream {
     run::<schema::Schema>(input.into()).into()
 }
+
+/// Implements `utoipa::ToSchema`, and `utoipa::IntoParams` for a struct with named fields. It needs
+/// the feature `utoipa`.
+#[proc_macro]
+pub fn ToSchema(input: TokenStream) -> TokenStream {
+    run::<schema::ToSchema>(input.into()).into()
+}

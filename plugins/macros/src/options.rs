@@ -10,6 +10,7 @@ use typed_struct_plugin::{Definition, Field};
 pub(crate) struct Options {
     pub(crate) crate_path: Option<Path>,
     pub(crate) as_trait: Option<Ident>,
+    pub(crate) parameter_in: Option<Ident>,
     pub(crate) name: Option<Ident>,
     pub(crate) with: Option<Type>,
     pub(crate) skip: bool,
@@ -41,7 +42,7 @@ impl Options {
         }))
     }
 
-    fn parse(
+    pub(crate) fn parse(
         plugin: &str,
         tokens: TokenStream,
         allowed: &[&str],
@@ -87,6 +88,16 @@ impl Options {
                 let ty = meta.value().and_then(|value| value.parse());
                 self.with = Some(ty.map_err(|_| mistake("a type, as in `with = String`"))?);
             }
+            "parameter_in" => {
+                let is_place = |name: &Ident| {
+                    ["Query", "Path", "Header", "Cookie"]
+                        .iter()
+                        .any(|place| name == place)
+                };
+                let place = name().ok().filter(is_place);
+                let places = "`Query`, `Path`, `Header` or `Cookie`, as in `parameter_in = Path`";
+                self.parameter_in = Some(place.ok_or_else(|| mistake(places))?);
+            }
             "as_trait" => self.as_trait = Some(name()?),
             "name" => self.name = Some(name()?),
             _ if !meta.input.is_empty() && !meta.input.peek(Token![,]) => {
@@ -126,4 +137,12 @@ pub(crate) fn all<T>(results: impl Iterator<Item = syn::Result<T>>) -> syn::Resu
 /// An error at the plugin's name.
 pub(crate) fn refusal(message: &str) -> Error {
     Error::new(Span::call_site(), message)
+}
+
+/// Refuses a plugin whose feature is off.
+pub(crate) fn require_feature(plugin: &str, feature: &str, is_on: bool) -> syn::Result<()> {
+    let message = format!(
+        "`{plugin}` needs the feature `{feature}` of typed-struct-plugins; turn it on in Cargo.toml"
+    );
+    is_on.then_some(()).ok_or_else(|| refusal(&message))
 }

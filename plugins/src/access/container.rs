@@ -1,22 +1,17 @@
-//! The standard types that a path can step into.
+//! How a step of a path finds an item in each kind of container.
 
 use alloc::boxed::Box;
-use alloc::collections::{BTreeMap, VecDeque};
 use alloc::rc::Rc;
 use alloc::sync::Arc;
-use alloc::vec::Vec;
-#[cfg(feature = "std")]
-use core::hash::{BuildHasher, Hash};
-#[cfg(feature = "std")]
-use std::collections::HashMap;
 
 use serde_core::de::DeserializeOwned;
+use typed_struct::shape::{Indexed, Keyed, kind};
 use typed_struct::{Nilable, Segment};
 
 use super::{path, read};
 
-/// Holds items of one type.
-pub trait Container: Sized {
+/// A container of the kind `K` that holds items of one type.
+pub trait Container<K>: Sized {
     type Item;
 
     /// It holds at most one item, and takes no step of a path to enter.
@@ -48,8 +43,8 @@ pub trait Container: Sized {
 }
 
 macro_rules! wrapper {
-    ($([$($bound:tt)*] $ty:ty, |$this:ident| $get:expr, $get_mut:expr $(, $empty:expr, $take:expr)?;)*) => {$(
-        impl<T: $($bound)*> Container for $ty {
+    ($($kind:ident [$($bound:tt)*] $ty:ty, |$this:ident| $get:expr, $get_mut:expr $(, $empty:expr, $take:expr)?;)*) => {$(
+        impl<T: $($bound)*> Container<kind::$kind> for $ty {
             type Item = T;
 
             const IS_WRAPPER: bool = true;
@@ -79,55 +74,43 @@ macro_rules! wrapper {
 }
 
 wrapper! {
-    [Sized] Option<T>, |this| this.as_ref(), this.as_mut(), None, this;
-    [Sized] Nilable<T>, |this| this.value(), this.value_mut(), Nilable::Absent, this.into_option();
-    [Sized] Box<T>, |this| Some(this), Some(this);
-    [Clone] Rc<T>, |this| Some(this), Some(Rc::make_mut(this));
-    [Clone] Arc<T>, |this| Some(this), Some(Arc::make_mut(this));
+    Optional [Sized] Option<T>, |this| this.as_ref(), this.as_mut(), None, this;
+    Optional [Sized] Nilable<T>, |this| this.value(), this.value_mut(), Nilable::Absent, this.into_option();
+    Pointer [Sized] Box<T>, |this| Some(this), Some(this);
+    Pointer [Clone] Rc<T>, |this| Some(this), Some(Rc::make_mut(this));
+    Pointer [Clone] Arc<T>, |this| Some(this), Some(Arc::make_mut(this));
 }
 
-macro_rules! list {
-    ($([$($param:tt)*] $ty:ty),*) => {$(
-        impl<T, $($param)*> Container for $ty {
-            type Item = T;
+impl<C: Indexed> Container<kind::List> for C {
+    type Item = C::Item;
 
-            fn item(&self, step: &str) -> Option<&T> {
-                self.get(path::index(step)?)
-            }
+    fn item(&self, step: &str) -> Option<&C::Item> {
+        Indexed::item(self, path::index(step)?)
+    }
 
-            fn item_mut(&mut self, step: &str) -> Option<&mut T> {
-                self.get_mut(path::index(step)?)
-            }
-        }
-    )*};
+    fn item_mut(&mut self, step: &str) -> Option<&mut C::Item> {
+        Indexed::item_mut(self, path::index(step)?)
+    }
 }
 
-list!([] Vec<T>, [] VecDeque<T>, [] Box<[T]>, [const N: usize] [T; N]);
+impl<M: Keyed<Key: DeserializeOwned>> Container<kind::Map> for M {
+    type Item = M::Value;
 
-macro_rules! map {
-    ([$($param:tt)*] $ty:ty) => {
-        impl<T, $($param)*> Container for $ty {
-            type Item = T;
+    fn item(&self, step: &str) -> Option<&M::Value> {
+        self.value(&read::key(step)?)
+    }
 
-            fn item(&self, step: &str) -> Option<&T> {
-                self.get(&read::key::<K>(step)?)
-            }
+    fn item_mut(&mut self, step: &str) -> Option<&mut M::Value> {
+        self.value_mut(&read::key(step)?)
+    }
 
-            fn item_mut(&mut self, step: &str) -> Option<&mut T> {
-                self.get_mut(&read::key::<K>(step)?)
-            }
+    fn segment(step: &str) -> Segment {
+        step.into()
+    }
 
-            fn segment(step: &str) -> Segment {
-                step.into()
-            }
-
-            fn store(&mut self, step: &str, item: T) -> bool {
-                read::key(step).map(|key| self.insert(key, item)).is_some()
-            }
-        }
-    };
+    fn store(&mut self, step: &str, item: M::Value) -> bool {
+        read::key(step)
+            .map(|key| self.set_value(key, item))
+            .is_some()
+    }
 }
-
-map!([K: DeserializeOwned + Ord] BTreeMap<K, T>);
-#[cfg(feature = "std")]
-map!([K: DeserializeOwned + Eq + Hash, S: BuildHasher] HashMap<K, T, S>);

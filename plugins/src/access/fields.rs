@@ -1,4 +1,4 @@
-//! The trait, and the way through a struct's fields.
+//! The trait, and how a path goes through a struct's fields.
 
 use alloc::format;
 use alloc::vec::Vec;
@@ -8,9 +8,9 @@ use core::marker::PhantomData;
 use serde_core::Serialize;
 use typed_struct::{DeclaredFields, Error, Errors};
 
+use super::navigate::{self, Navigate};
 use super::path;
 use super::read::{Input, Read};
-use super::way::{self, Way};
 use crate::field::{Field, change_copy};
 
 /// Reads and writes fields whose names are known only at run time.
@@ -148,10 +148,10 @@ pub trait Visit<S> {
     type Output;
 
     /// Does it.
-    fn visit<T: Any, R: Read<T>, W: Way<T, R>>(
+    fn visit<T: Any, R: Read<T>, W: Navigate<T, R>>(
         self,
         field: Field<S, T>,
-        way: PhantomData<(W, R)>,
+        choice: PhantomData<(W, R)>,
     ) -> Self::Output;
 }
 
@@ -186,12 +186,12 @@ fn unknown(name: &str, known: &[Names]) -> Errors {
         .into()
 }
 
-/// The way of a struct that has the plugin.
+/// The shape of a struct that has the plugin.
 pub enum Fields {}
 
-impl<S: Access, R> Way<S, R> for Fields {
+impl<S: Access, R> Navigate<S, R> for Fields {
     fn find<'a>(value: &'a S, path: &[&str], wanted: TypeId) -> Option<&'a dyn Any> {
-        way::here(value, path, wanted).or_else(|| find(value, path, wanted))
+        navigate::here(value, path, wanted).or_else(|| find(value, path, wanted))
     }
 
     fn put_in<V: Serialize + ?Sized>(
@@ -209,7 +209,7 @@ struct Whole<'a, S>(&'a S);
 impl<'a, S> Visit<S> for Whole<'a, S> {
     type Output = &'a dyn Any;
 
-    fn visit<T: Any, R: Read<T>, W: Way<T, R>>(
+    fn visit<T: Any, R: Read<T>, W: Navigate<T, R>>(
         self,
         field: Field<S, T>,
         _: PhantomData<(W, R)>,
@@ -223,7 +223,7 @@ struct Find<'a, 'p, S>(&'a S, &'p [&'p str], TypeId);
 impl<'a, S> Visit<S> for Find<'a, '_, S> {
     type Output = Option<&'a dyn Any>;
 
-    fn visit<T: Any, R: Read<T>, W: Way<T, R>>(
+    fn visit<T: Any, R: Read<T>, W: Navigate<T, R>>(
         self,
         field: Field<S, T>,
         _: PhantomData<(W, R)>,
@@ -238,7 +238,7 @@ struct Put<'a, S, V: ?Sized>(&'a mut S, &'a Names, &'a Input<'a, V>);
 impl<S: DeclaredFields, V: Serialize + ?Sized> Visit<S> for Put<'_, S, V> {
     type Output = Result<(), Errors>;
 
-    fn visit<T: Any, R: Read<T>, W: Way<T, R>>(
+    fn visit<T: Any, R: Read<T>, W: Navigate<T, R>>(
         self,
         field: Field<S, T>,
         _: PhantomData<(W, R)>,
@@ -258,14 +258,14 @@ struct Edit<'a, S, V: ?Sized>(&'a mut S, &'a Names, &'a [&'a str], &'a Input<'a,
 impl<S, V: Serialize + ?Sized> Visit<S> for Edit<'_, S, V> {
     type Output = Result<usize, Errors>;
 
-    fn visit<T: Any, R: Read<T>, W: Way<T, R>>(
+    fn visit<T: Any, R: Read<T>, W: Navigate<T, R>>(
         self,
         field: Field<S, T>,
         _: PhantomData<(W, R)>,
     ) -> Self::Output {
         let Edit(root, names, path, input) = self;
         field.edit(root, |value| {
-            names.redact(way::put::<T, R, W, V>(value, path, input))
+            names.redact(navigate::put::<T, R, W, V>(value, path, input))
         })?;
         Ok(field.index)
     }
@@ -276,7 +276,7 @@ struct Pop<'a, S>(&'a mut S, &'a mut dyn Any);
 impl<S: DeclaredFields> Visit<S> for Pop<'_, S> {
     type Output = Result<(), Errors>;
 
-    fn visit<T: Any, R: Read<T>, W: Way<T, R>>(
+    fn visit<T: Any, R: Read<T>, W: Navigate<T, R>>(
         self,
         field: Field<S, T>,
         _: PhantomData<(W, R)>,

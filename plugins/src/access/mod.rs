@@ -2,10 +2,10 @@
 
 mod container;
 mod fields;
+mod navigate;
 mod path;
-mod pick;
 mod read;
-mod way;
+mod shapes;
 
 pub use fields::Access;
 
@@ -15,6 +15,6 @@ pub(crate) mod calls {
     pub use typed_struct::DecodeOwned;
 
     pub use super::fields::{Access, Fields, Names, Visit};
-    pub use super::pick::{Enter, Part, Pick, PickLeaf};
-    pub use super::read::{Typed, Unreadable};
+    pub use super::read::{Typed, Unreadable, reading};
+    pub use super::shapes::{Enter, Paths};
 }

@@ -1,23 +1,38 @@
 //! The types that hold no other, and those that bring their own `JsonSchema`.
 
+use alloc::boxed::Box;
 use alloc::format;
+use alloc::rc::Rc;
 use alloc::string::String;
+use alloc::sync::Arc;
 use core::marker::PhantomData;
 use core::num;
 
 use schemars::JsonSchema;
 use serde_json::{Value, json};
 use typed_struct::Fixed;
+use typed_struct::shape::{Known, Unknown};
 
+use super::describe::{Ask, Context, Describe, Form, Purpose, Schemars, Schemas};
 use super::keywords::{self, both, with_rules};
-use super::way::{Ask, Context, Form, Schema, Way};
 
-/// The way of a type that implements `JsonSchema`.
-pub enum Theirs {}
+/// The shape of a type whose schema is that of its `JsonSchema` impl.
+type Theirs = Unknown<Schemas<Schemars>>;
 
-impl<T: JsonSchema + ?Sized> Way<T> for Theirs {
+/// `JsonSchema`, under a name whose compile error gives our advice.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no JSON Schema",
+    label = "its schema is needed here",
+    note = "add `#[typed(plugin(Schema))]` to it, or `#[typed(Schema(with = OtherType))]` to the field"
+)]
+pub trait HasSchema: JsonSchema {}
+
+#[diagnostic::do_not_recommend]
+impl<T: JsonSchema + ?Sized> HasSchema for T {}
+
+impl<T: HasSchema + ?Sized> Describe<T> for Theirs {
     fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
-        let schema = if ask.form != Form::Value {
+        let schema = if ask.form != Form::Value || cx.purpose == Purpose::Parameters {
             T::json_schema(cx.generator)
         } else {
             cx.generator.subschema_for::<T>()
@@ -56,14 +71,14 @@ const LARGEST_F32: f64 = 3.402_823_5e38;
 
 macro_rules! theirs {
     ($($ty:ty),* $(,)?) => {$(
-        #[diagnostic::do_not_recommend]
-        impl Schema for $ty {
-            type __Way = Theirs;
+        impl<D> Known<Schemas<D>> for $ty {
+            type Shape = Theirs;
         }
     )*};
 }
 
-theirs!((), bool, char, str, String, f32, f64);
+theirs!((), bool, char, f32, f64);
+theirs!(str, String, Box<str>, Rc<str>, Arc<str>);
 theirs!(
     i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
 );
@@ -99,20 +114,18 @@ theirs!(
     std::net::SocketAddrV6
 );
 
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized> Schema for PhantomData<T> {
-    type __Way = Theirs;
+impl<T: ?Sized, D> Known<Schemas<D>> for PhantomData<T> {
+    type Shape = Theirs;
 }
 
-/// The way of a built-in type that schemars does not know.
+/// The shape of a built-in type that schemars does not know.
 pub enum Ours {}
 
-#[diagnostic::do_not_recommend]
-impl<const N: i64> Schema for Fixed<N> {
-    type __Way = Ours;
+impl<const N: i64, D> Known<Schemas<D>> for Fixed<N> {
+    type Shape = Ours;
 }
 
-impl<const N: i64> Way<Fixed<N>> for Ours {
+impl<const N: i64> Describe<Fixed<N>> for Ours {
     fn schema(_: &mut Context<'_>, ask: Ask<'_>) -> Value {
         with_rules(keywords::among([N.into()].into()), ask.rules)
     }

@@ -1,84 +1,93 @@
-//! The standard containers, `Nilable` and the ad-hoc unions.
+//! The schema of each kind of container.
 
-use alloc::borrow::{Cow, ToOwned};
-use alloc::boxed::Box;
-use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::format;
-use alloc::rc::Rc;
 use alloc::string::String;
-use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::marker::PhantomData;
-#[cfg(feature = "std")]
-use std::collections::{HashMap, HashSet};
+use core::ops::Deref;
 
 use serde_json::{Value, json};
+use typed_struct::Nilable;
 use typed_struct::rules::Description;
-use typed_struct::{Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
+use typed_struct::shape::{Collection, Container, In, Map, kind};
 
+use super::describe::{Ask, Context, Describe, Form, Type};
 use super::keys::as_text;
 use super::keywords::{both, or_null, with_rules};
-use super::way::{Ask, Context, Form, Schema, Type, Way};
 
-/// The way of a container whose items all have the way `W`.
-pub struct In<W>(PhantomData<W>);
-
-/// The way of a map, a tuple or a union, from a tuple of the ways of its arguments.
-pub struct Each<W>(PhantomData<W>);
-
-macro_rules! holder {
-    ($([$($param:tt)*] $ty:ty, $absent:expr, $takes_absence:expr, $name:literal, |$cx:ident, $ask:ident| $schema:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($param)*> Schema for $ty
-        where
-            T: Schema,
-        {
-            type __Way = In<T::__Way>;
-        }
-
-        impl<$($param)*, W: Way<T>> Way<$ty> for In<W> {
-            const MAY_BE_ABSENT: bool = $absent;
+macro_rules! optional {
+    ($($ty:ident $name:literal $may_be_absent:literal),*) => {$(
+        impl<T, W: Describe<T>> Describe<$ty<T>> for In<kind::Optional, (W,)> {
+            const MAY_BE_ABSENT: bool = $may_be_absent;
 
             fn takes_absence() -> bool {
-                $takes_absence
+                true
             }
 
-            fn schema($cx: &mut Context<'_>, $ask: Ask<'_>) -> Value {
-                $schema
+            fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+                or_null(W::schema(cx, ask))
+            }
+
+            fn present_schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+                W::schema(cx, ask)
             }
 
             fn name() -> String {
-                format!(concat!($name, "{}"), W::name())
+                format!("{}_{}", $name, W::name())
             }
         }
     )*};
 }
 
-holder! {
-    [T] Option<T>, false, true, "Nullable_", |cx, ask| or_null(W::schema(cx, ask));
-    [T] Nilable<T>, true, true, "Nilable_", |cx, ask| or_null(W::schema(cx, ask));
-    [T: ?Sized] Box<T>, false, W::takes_absence(), "", |cx, ask| W::schema(cx, ask);
-    [T: ?Sized] Rc<T>, false, W::takes_absence(), "", |cx, ask| W::schema(cx, ask);
-    [T: ?Sized] Arc<T>, false, W::takes_absence(), "", |cx, ask| W::schema(cx, ask);
-    [T: ?Sized] &T, false, W::takes_absence(), "", |cx, ask| W::schema(cx, ask);
-    [T: ?Sized + ToOwned] Cow<'_, T>, false, W::takes_absence(), "", |cx, ask| W::schema(cx, ask);
-    [T] [T], false, false, "Array_of_", |cx, ask| list(W::schema, cx, ask);
-    [T] Vec<T>, false, false, "Array_of_", |cx, ask| list(W::schema, cx, ask);
-    [T] VecDeque<T>, false, false, "Array_of_", |cx, ask| list(W::schema, cx, ask);
-    [T] LinkedList<T>, false, false, "Array_of_", |cx, ask| list(W::schema, cx, ask);
-    [T] BinaryHeap<T>, false, false, "Array_of_", |cx, ask| list(W::schema, cx, ask);
-    [T] BTreeSet<T>, false, false, "Set_of_", |cx, ask| set(W::schema, cx, ask);
-    [T, const N: usize] [T; N], false, false, "Array_of_", |cx, ask| {
-        both(list(W::schema, cx, ask), json!({"minItems": N, "maxItems": N}))
-    };
-}
-#[cfg(feature = "std")]
-holder!([T, S] HashSet<T, S>, false, false, "Set_of_", |cx, ask| set(W::schema, cx, ask););
+optional!(Option "Nullable" false, Nilable "Nilable" true);
 
-type Describe = fn(&mut Context<'_>, Ask<'_>) -> Value;
+macro_rules! transparent {
+    ($($kind:ident),*) => {$(
+        impl<C: Deref, W: Describe<C::Target>> Describe<C> for In<kind::$kind, (W,)> {
+            fn takes_absence() -> bool {
+                W::takes_absence()
+            }
+
+            fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+                W::schema(cx, ask)
+            }
+
+            fn name() -> String {
+                W::name()
+            }
+        }
+    )*};
+}
+
+transparent!(Pointer, Borrowed);
+
+impl<C: Collection + ?Sized, W: Describe<C::Item>> Describe<C> for In<kind::List, (W,)> {
+    fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+        let schema = list(W::schema, cx, ask);
+        match C::LEN {
+            Some(len) => both(schema, json!({"minItems": len, "maxItems": len})),
+            None => schema,
+        }
+    }
+
+    fn name() -> String {
+        format!("Array_of_{}", W::name())
+    }
+}
+
+impl<C: Collection, W: Describe<C::Item>> Describe<C> for In<kind::Set, (W,)> {
+    fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+        set(W::schema, cx, ask)
+    }
+
+    fn name() -> String {
+        format!("Set_of_{}", W::name())
+    }
+}
+
+type DescribeFn = fn(&mut Context<'_>, Ask<'_>) -> Value;
 
 /// The schema of a collection's items or keys, with the rules inside `each` or `keys`.
-fn part(describe: Describe, cx: &mut Context<'_>, ask: Ask<'_>, code: &str) -> Value {
+fn part(describe: DescribeFn, cx: &mut Context<'_>, ask: Ask<'_>, code: &str) -> Value {
     let around = ask.rules.iter().filter(|rule| rule.code() == code);
     let rules: Vec<Description> = around.flat_map(Description::inner).cloned().collect();
     let form = if code == "keys" {
@@ -103,7 +112,7 @@ fn whole(schema: Value, ask: Ask<'_>) -> Value {
     )
 }
 
-fn list(item: Describe, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+fn list(item: DescribeFn, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
     whole(
         json!({"type": "array", "items": part(item, cx, ask, "each")}),
         ask,
@@ -111,7 +120,7 @@ fn list(item: Describe, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
 }
 
 /// A reader takes a repeated item, and keeps it once.
-fn set(item: Describe, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+fn set(item: DescribeFn, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
     let mut schema = list(item, cx, ask);
     if let Some(keywords) = schema.as_object_mut() {
         keywords.remove("uniqueItems");
@@ -123,7 +132,7 @@ fn set(item: Describe, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
     }
 }
 
-fn map(key: Describe, value: Describe, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+fn map(key: DescribeFn, value: DescribeFn, cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
     let mut schema =
         json!({"type": "object", "additionalProperties": part(value, cx, ask, "each")});
     let names = as_text(part(key, cx, ask, "keys"));
@@ -133,41 +142,15 @@ fn map(key: Describe, value: Describe, cx: &mut Context<'_>, ask: Ask<'_>) -> Va
     whole(schema, ask)
 }
 
-macro_rules! map {
-    ($ty:ty $(, $hasher:ident)?) => {
-        #[diagnostic::do_not_recommend]
-        impl<K: Schema, V: Schema $(, $hasher)?> Schema for $ty {
-            type __Way = Each<(K::__Way, V::__Way)>;
-        }
+impl<M: Map, WK: Describe<M::Key>, WV: Describe<M::Value>> Describe<M> for In<kind::Map, (WK, WV)> {
+    fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
+        map(WK::schema, WV::schema, cx, ask)
+    }
 
-        impl<K, V, WK: Way<K>, WV: Way<V> $(, $hasher)?> Way<$ty> for Each<(WK, WV)> {
-            fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
-                map(WK::schema, WV::schema, cx, ask)
-            }
-
-            fn name() -> String {
-                format!("Map_of_{}", WV::name())
-            }
-        }
-
-        impl<K, V, W: Way<V> $(, $hasher)?> Way<$ty> for In<W>
-        where
-            super::built_in::Theirs: Way<K>,
-        {
-            fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
-                map(<super::built_in::Theirs as Way<K>>::schema, W::schema, cx, ask)
-            }
-
-            fn name() -> String {
-                format!("Map_of_{}", W::name())
-            }
-        }
-    };
+    fn name() -> String {
+        format!("Map_of_{}", WV::name())
+    }
 }
-
-map!(BTreeMap<K, V>);
-#[cfg(feature = "std")]
-map!(HashMap<K, V, S>, S);
 
 /// The schema of a list of these items, of which the first `least` must be there.
 pub(super) fn sequence(items: Vec<Value>, least: usize) -> Value {
@@ -194,46 +177,28 @@ fn union(members: &[Type], cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
     with_rules(json!({"anyOf": schemas}), ask.rules)
 }
 
+/// Implements tuples and unions of each length.
 macro_rules! several {
-    ($make:ident, $name:literal, $ty:ty: $($item:ident $way:ident)+) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($item: Schema),+> Schema for $ty {
-            type __Way = Each<($($item::__Way,)+)>;
-        }
-
-        several!(@way $make, $name, $ty, Each<($($way,)+)>, [$($item, $way: Way<$item>),+] $($item $way)+);
-        several!(@way $make, $name, $ty, In<W>, [$($item,)+ W: $(Way<$item> +)+] $($item W)+);
+    ([$($done:tt)*]) => {};
+    ([$($done:tt)*] $item:ident $shape:ident, $($rest:tt)*) => {
+        several!(tuple Tuple: $($done)* $item $shape);
+        several!(union Union: $($done)* $item $shape);
+        several!([$($done)* $item $shape] $($rest)*);
     };
-    (@way $make:ident, $name:literal, $ty:ty, $own:ty, [$($param:tt)*] $($item:ident $way:ident)+) => {
-        impl<$($param)*> Way<$ty> for $own {
+    ($make:ident $kind:ident: $($item:ident $shape:ident)+) => {
+        impl<T, $($item, $shape: Describe<$item>),+> Describe<T> for In<kind::$kind, ($($shape,)+)>
+        where
+            T: Container<Parts = ($($item,)+)>,
+        {
             fn schema(cx: &mut Context<'_>, ask: Ask<'_>) -> Value {
-                $make(&[$(Type::of::<$item, $way>()),+], cx, ask)
+                $make(&[$(Type::of::<$item, $shape>()),+], cx, ask)
             }
 
             fn name() -> String {
-                format!("{}_of_{}", $name, [$(<$way as Way<$item>>::name()),+].join("_and_"))
+                format!("{}_of_{}", stringify!($kind), [$($shape::name()),+].join("_and_"))
             }
         }
     };
 }
 
-/// Implements tuples of each length, and the unions that are named.
-macro_rules! growing {
-    ([$($done:tt)*]) => {};
-    ([$($done:tt)*] $item:ident $way:ident $($union:ident)?, $($rest:tt)*) => {
-        growing!(@one [$($union)?] $($done)* $item $way);
-        growing!([$($done)* $item $way] $($rest)*);
-    };
-    (@one [] $($item:ident $way:ident)+) => {
-        several!(tuple, "Tuple", ($($item,)+): $($item $way)+);
-    };
-    (@one [$union:ident] $($item:ident $way:ident)+) => {
-        growing!(@one [] $($item $way)+);
-        several!(union, "Union", $union<$($item),+>: $($item $way)+);
-    };
-}
-
-growing! {
-    [] A WA, B WB Union2, C WC Union3, D WD Union4, E WE Union5, F WF Union6, G WG Union7,
-    H WH Union8, I WI, J WJ, K WK, L WL,
-}
+several!([] A WA, B WB, C WC, D WD, E WE, F WF, G WG, H WH, I WI, J WJ, K WK, L WL,);

@@ -6,8 +6,8 @@ use serde_json::Value;
 use typed_struct::Param;
 use typed_struct::rules::Description;
 
+use super::describe::Type;
 use super::keywords::annotate;
-use super::way::Type;
 
 #[doc(hidden)]
 pub struct Declaration {
@@ -15,8 +15,7 @@ pub struct Declaration {
     /// The arguments of a generic type.
     pub arguments: Vec<Type>,
     pub docs: Docs,
-    /// `Some(true)` for a type that is only read, and `Some(false)` for one that is only written.
-    pub only_read: Option<bool>,
+    pub halves: Halves,
     pub denies_unknown: bool,
     pub tagging: Tagging,
     /// `from` or `try_from`
@@ -25,6 +24,27 @@ pub struct Declaration {
     pub written_as: Option<Type>,
     /// `None` when conversions stand for both halves.
     pub body: Option<Body>,
+}
+
+/// Reading, writing or both.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Halves {
+    Read,
+    Write,
+    Both,
+}
+
+impl Halves {
+    pub(super) const EACH: [Halves; 2] = [Halves::Read, Halves::Write];
+
+    pub(super) fn reads(self) -> bool {
+        self != Halves::Write
+    }
+
+    pub(super) fn writes(self) -> bool {
+        self != Halves::Read
+    }
 }
 
 #[doc(hidden)]
@@ -56,7 +76,7 @@ pub struct Variant {
 }
 
 #[doc(hidden)]
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Tag {
     Text(&'static str),
     Integer(i64),
@@ -102,11 +122,24 @@ pub struct Field {
     pub denies_null: bool,
     pub is_flattened: bool,
     pub absence: Absence,
-    /// Writing may leave it out.
-    pub may_be_omitted: bool,
+    pub omission: Omission,
+    pub is_readonly: bool,
+    /// The argument of `split`.
+    pub separator: Option<&'static str>,
     pub docs: Docs,
     pub rules: Vec<Description>,
     pub default: fn() -> Option<Param>,
+}
+
+/// When writing leaves a field out.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Omission {
+    Never,
+    IfNone,
+    IfDefault,
+    /// A function decides.
+    Sometimes,
 }
 
 /// What readers make of a field that is not there.
@@ -117,7 +150,7 @@ pub enum Absence {
     Defaulted,
     /// Its type decides.
     ByType,
-    /// It is spelt `Option` or `Nilable`.
+    /// It is written as `Option` or `Nilable`.
     Empty,
 }
 

@@ -6,19 +6,18 @@ use alloc::vec::Vec;
 use serde_json::{Value, json};
 
 use super::declaration::{Style, Tag, Tagging, Variant};
+use super::describe::Form;
 use super::keywords::{among, both, choice, kind};
 use super::object::{Object, with_tag};
 use super::structs::Maker;
-use super::way::Form;
 
 pub(super) fn schema(maker: &mut Maker<'_, '_>, variants: &[Variant], tagging: Tagging) -> Value {
-    let is_reading = maker.is_reading;
+    let (is_reading, is_writing) = (maker.halves.reads(), maker.halves.writes());
     let tags = |variant: &Variant| {
-        if is_reading {
-            variant.read
-        } else {
-            variant.written
-        }
+        let read = if is_reading { variant.read } else { &[] };
+        let written = variant.written.iter();
+        let written = written.filter(|tag| is_writing && !read.contains(tag));
+        Vec::from_iter(read.iter().chain(written).copied())
     };
     let present = variants.iter().filter(|variant| !tags(variant).is_empty());
     let (untagged, tagged): (Vec<&Variant>, Vec<&Variant>) =
@@ -29,7 +28,7 @@ pub(super) fn schema(maker: &mut Maker<'_, '_>, variants: &[Variant], tagging: T
         .into_iter()
         .partition(|variant| takes_unknown(variant));
 
-    let known: Vec<(&Variant, &[Tag])> = known
+    let known: Vec<(&Variant, Vec<Tag>)> = known
         .into_iter()
         .map(|variant| (variant, tags(variant)))
         .collect();
@@ -39,7 +38,7 @@ pub(super) fn schema(maker: &mut Maker<'_, '_>, variants: &[Variant], tagging: T
         }
         _ => cases(maker, &known, tagging),
     };
-    let known: Vec<Tag> = known.iter().flat_map(|(_, tags)| *tags).copied().collect();
+    let known: Vec<Tag> = known.iter().flat_map(|(_, tags)| tags).copied().collect();
     cases.extend(other.iter().map(|variant| {
         variant
             .docs
@@ -60,7 +59,7 @@ pub(super) fn schema(maker: &mut Maker<'_, '_>, variants: &[Variant], tagging: T
 /// Variants that are only a name, and have no docs, share one case.
 fn cases(
     maker: &mut Maker<'_, '_>,
-    variants: &[(&Variant, &[Tag])],
+    variants: &[(&Variant, Vec<Tag>)],
     tagging: Tagging,
 ) -> Vec<Value> {
     let (mut cases, mut names) = (Vec::new(), Vec::new());
@@ -81,7 +80,7 @@ fn cases(
 }
 
 /// Among other keys, even a variant without data is a key.
-fn one_key_of(maker: &mut Maker<'_, '_>, variants: &[(&Variant, &[Tag])]) -> Value {
+fn one_key_of(maker: &mut Maker<'_, '_>, variants: &[(&Variant, Vec<Tag>)]) -> Value {
     let (mut object, mut entries) = (Object::default(), Vec::new());
     for (variant, tags) in variants {
         let data = variant
@@ -115,19 +114,19 @@ fn case(maker: &mut Maker<'_, '_>, variant: &Variant, tags: &[Tag], tagging: Tag
     match tagging {
         Tagging::Internal(key) if is_unit(maker, variant) => {
             object.add(&[key], &tag, true);
-            object.finish(maker.denies_unknown)
+            object.finish(maker.is_closed)
         }
         Tagging::Internal(key) => with_tag(maker.content(shape, Form::Entries), key, &tag),
         Tagging::Adjacent(key, content) => {
             let is_needed = match (shape.style, maker.present(shape).as_slice()) {
-                (Style::Newtype, [field]) => !maker.is_reading || !field.takes_absence(),
+                (Style::Newtype, [field]) => !maker.halves.reads() || !field.takes_absence(),
                 _ => !is_unit(maker, variant),
             };
             object.add(&[key], &tag, true);
-            if maker.is_reading || is_needed {
+            if maker.halves.reads() || is_needed {
                 object.add(&[content], &maker.content(shape, Form::Value), is_needed);
             }
-            object.finish(maker.denies_unknown)
+            object.finish(maker.is_closed)
         }
         _ if is_unit(maker, variant) => tag,
         _ => {
@@ -165,7 +164,7 @@ fn unknown(maker: &mut Maker<'_, '_>, variant: &Variant, known: &[Tag], tagging:
         Tagging::Adjacent(key, content) => {
             object.add(&[key], &tag, true);
             object.add(&[content], &json!({}), false);
-            object.finish(maker.denies_unknown && variant.shape.style == Style::Unit)
+            object.finish(maker.is_closed && variant.shape.style == Style::Unit)
         }
         _ if variant.shape.style == Style::Unit => tag,
         _ => {

@@ -10,10 +10,11 @@
 use alloc::string::String;
 
 use serde_json::{Value, json};
+use typed_struct::shape::Known;
 
 use super::built_in::Ours;
+use super::describe::{Ask, Context, Describe, Schemas};
 use super::keywords::with_rules;
-use super::way::{Ask, Context, Schema, Way};
 
 macro_rules! formatted {
     ($ty:ty, "decimal") => {
@@ -30,12 +31,11 @@ macro_rules! formatted {
         ));
     };
     ($ty:ty, $format:literal, |$cx:ident, $ask:ident| $schema:expr) => {
-        #[diagnostic::do_not_recommend]
-        impl Schema for $ty {
-            type __Way = Ours;
+        impl<D> Known<Schemas<D>> for $ty {
+            type Shape = Ours;
         }
 
-        impl Way<$ty> for Ours {
+        impl Describe<$ty> for Ours {
             fn schema($cx: &mut Context<'_>, $ask: Ask<'_>) -> Value {
                 $schema
             }

@@ -77,7 +77,7 @@ pub(super) fn integer(number: &Value) -> Option<i128> {
     number.as_number()?.as_i128()
 }
 
-fn is_less(a: &Value, b: &Value) -> bool {
+pub(super) fn is_less(a: &Value, b: &Value) -> bool {
     match (integer(a), integer(b)) {
         (Some(a), Some(b)) => a < b,
         _ => a.as_f64() < b.as_f64(),

@@ -4,28 +4,43 @@ mod built_in;
 mod containers;
 mod declaration;
 mod declared;
+mod describe;
 mod enums;
 mod formats;
 mod keys;
 mod keywords;
 mod object;
-mod pick;
+mod openapi_3_0;
 mod structs;
-mod way;
+#[cfg(feature = "utoipa")]
+mod utoipa;
 
-pub use way::Schema;
+pub use describe::Schema;
 
 /// What generated code calls, as `__private::schema`.
 pub(crate) mod calls {
     pub use alloc::borrow::Cow;
-    pub use alloc::vec;
+    pub use alloc::string::String;
+    pub use alloc::{vec, vec::Vec};
 
     pub use schemars::{JsonSchema, Schema as Json, SchemaGenerator};
 
     pub use super::declaration::{
-        Absence, Body, Declaration, Docs, Field, Shape, Style, Tag, Tagging, Variant,
+        Absence, Body, Declaration, Docs, Field, Halves, Omission, Shape, Style, Tag, Tagging,
+        Variant,
     };
-    pub use super::declared::{Declare, Declared, id, json_schema, name};
-    pub use super::pick::Pick;
-    pub use super::way::Schema;
+    pub use super::declared::{Declare, Declared, Definition};
+    pub use super::describe::{Schema, Schemars, Schemas, Type, argument};
+
+    #[cfg(feature = "utoipa")]
+    #[doc(hidden)]
+    pub mod utoipa {
+        pub use utoipa::__dev::ComposeSchema;
+        pub use utoipa::openapi::path::{Parameter, ParameterIn};
+        pub use utoipa::{IntoParams, ToSchema};
+
+        pub use crate::schema::utoipa::{Argument, Utoipa, components, name, parameters, schema};
+
+        pub type Component = utoipa::openapi::RefOr<utoipa::openapi::Schema>;
+    }
 }

@@ -48,7 +48,7 @@ impl Object {
         self.properties.extend(entries);
     }
 
-    /// Adds the keys of a flattened value, whose schema is spelt out.
+    /// Adds the keys of a flattened value, whose schema is written out.
     pub(super) fn absorb(&mut self, member: Value) {
         let (member, is_optional) =
             without_null(&member).map_or((member, false), |inner| (inner, true));
@@ -84,6 +84,10 @@ impl Object {
             return json!({});
         }
         let mut schema = keywords::of(schema);
+        // The keys of a definition cannot be seen from here, so any key may be one of them.
+        if schema.contains_key("$ref") {
+            self.rest.get_or_insert((Value::Bool(true), None));
+        }
         let names = schema.remove("propertyNames");
         for values in REST
             .map(|keyword| schema.remove(keyword))
@@ -136,7 +140,7 @@ impl Object {
     }
 }
 
-/// A schema that is spelt out, with one more key that it must have.
+/// A schema that is written out, with one more key that it must have.
 pub(super) fn with_tag(schema: Value, key: &str, tag: &Value) -> Value {
     let schema = without_null(&schema).unwrap_or(schema);
     let mut schema = keywords::of(schema);

@@ -8,6 +8,7 @@ mod damage;
 mod formats;
 mod hygiene;
 mod lenses;
+mod openapi;
 mod record;
 mod reflect;
 mod schema;

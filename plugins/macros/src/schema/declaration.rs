@@ -7,12 +7,13 @@ use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{self, Error, ExprPath, Type, spanned::Spanned};
 use typed_struct_plugin::{Definition, Docs, Field, Shape, Style, Tag, Tagging, Variant};
 
-use super::NAME;
+use super::Dialect;
 use crate::options::{Options, all};
-use crate::scope;
+use crate::{field, scope};
 
 pub(super) struct Stater<'a> {
     def: &'a Definition,
+    dialect: &'a Dialect,
     options: Vec<(&'a Field, Options)>,
     /// The type parameters whose schemas are used, and whether in a `foreign` field.
     parameters: Vec<(TokenStream, bool)>,
@@ -42,18 +43,20 @@ impl Halves {
 }
 
 impl<'a> Stater<'a> {
-    pub(super) fn new(def: &'a Definition) -> syn::Result<Self> {
+    pub(super) fn new(def: &'a Definition, dialect: &'a Dialect) -> syn::Result<Self> {
         Ok(Stater {
             def,
-            options: Options::of_fields(NAME, def, &["with"])?,
+            dialect,
+            options: Options::of_fields(dialect.plugin, def, &["with"])?,
             parameters: Vec::new(),
         })
     }
 
     pub(super) fn bounds(&self) -> TokenStream {
+        let (typed, foreign) = (&self.dialect.typed_bound, &self.dialect.foreign_bound);
         let bound = |(parameter, is_foreign): &(TokenStream, bool)| match is_foreign {
-            true => quote!(#parameter: __s::JsonSchema,),
-            false => quote!(#parameter: __s::Schema + __p::TypedStruct,),
+            true => quote!(#parameter: #foreign,),
+            false => quote!(#parameter: #typed + __p::TypedStruct,),
         };
         self.parameters.iter().map(bound).collect()
     }
@@ -71,7 +74,11 @@ impl<'a> Stater<'a> {
         let body = option(own.any().then(|| self.body(own)).transpose()?);
         let [read_as, written_as] =
             [read_as, written_as].map(|ty| option(ty.map(|ty| self.ty(ty, false))));
-        let only_read = option((halves.0 != halves.1).then_some(halves.0));
+        let halves = match halves {
+            Halves(true, true) => quote!(Both),
+            Halves(true, false) => quote!(Read),
+            Halves(false, _) => quote!(Write),
+        };
         let tagging = match &wire.tagging {
             Tagging::External => quote!(External),
             Tagging::Internal { tag, .. } => quote!(Internal(#tag)),
@@ -87,15 +94,16 @@ impl<'a> Stater<'a> {
             .generics()
             .type_params()
             .map(|parameter| &parameter.ident)
-            .filter(is_used);
+            .filter(is_used)
+            .map(|parameter| self.described(parameter));
         let (name, docs, denies_unknown) =
             (&wire.read_name, docs(def.docs()), wire.deny_unknown_fields);
         Ok(quote! {
             __s::Declaration {
                 name: #name,
-                arguments: __s::vec![#(__s::Pick::<#arguments>::IT.ty()),*],
+                arguments: __s::vec![#(#arguments),*],
                 docs: #docs,
-                only_read: #only_read,
+                halves: __s::Halves::#halves,
                 denies_unknown: #denies_unknown,
                 tagging: __s::Tagging::#tagging,
                 read_as: #read_as,
@@ -128,8 +136,11 @@ impl<'a> Stater<'a> {
             halves.custom(wire.deserialize_with.as_ref(), wire.serialize_with.as_ref())
             && !is_stated
         {
-            let message = "`Schema` cannot tell what form this function gives the variant; give the \
-                           variant one field, and put `#[typed(Schema(with = Type))]` on that";
+            let plugin = self.dialect.plugin;
+            let message = format!(
+                "`{plugin}` cannot tell what form this function gives the variant; give the \
+                 variant one field, and put `#[typed({plugin}(with = Type))]` on that"
+            );
             return Err(Error::new_spanned(function, message));
         }
         let tags = |keys: &[String], is_used: bool| match variant.tag() {
@@ -181,15 +192,18 @@ impl<'a> Stater<'a> {
         let (wire, index, with) = (field.wire(), field.index(), self.with(field));
         let custom = halves.custom(wire.deserialize_with.as_ref(), wire.serialize_with.as_ref());
         if let (Some(function), None) = (custom, &with) {
-            let message = "`Schema` cannot tell what form this function gives the field; name a type \
-                           of that form with `#[typed(Schema(with = Type))]`";
+            let plugin = self.dialect.plugin;
+            let message = format!(
+                "`{plugin}` cannot tell what form this function gives the field; name a type \
+                 of that form with `#[typed({plugin}(with = Type))]`"
+            );
             return Err(Error::new_spanned(function, message));
         }
         let ty = self.ty(with.as_ref().unwrap_or(field.ty()), wire.foreign);
         let read = wire.keys.accepted.iter().filter(|_| halves.0);
         let written = halves.1.then_some(&wire.keys.write);
         let cast = wire.cast.as_ref().filter(|_| halves.0);
-        let cast_from = option(cast.map(|cast| quote!(__s::Pick::argument(&(#cast)).ty())));
+        let cast_from = option(cast.map(|cast| self.described(quote!(in __s::argument(&(#cast))))));
         // The rules and the default are of the Rust value, which such a function may write in any way.
         let rules = match custom {
             None => quote!(<Self as __p::DeclaredRules>::field_rules(#variant, #index)),
@@ -199,9 +213,9 @@ impl<'a> Stater<'a> {
             true => quote!(<Self as __p::DeclaredFields>::field_default(#variant, #index)),
             false => quote!(__p::None),
         };
-        let may_be_omitted = wire.skip_serializing_if.is_some()
-            || !field.is_enforced() && (wire.omit_none || wire.omit_default);
-        let denies_null = wire.deny_null;
+        let omission = omission(field, custom.is_some() || with.is_some());
+        let (denies_null, is_readonly) = (wire.deny_null, field.is_readonly());
+        let separator = option(wire.split.as_ref());
         let absence = match (field.needs_key(), field.default()) {
             (true, _) if field.is_enforced() || wire.deserialize_with.is_some() => quote!(Refused),
             (true, _) => quote!(ByType),
@@ -218,7 +232,9 @@ impl<'a> Stater<'a> {
                 denies_null: #denies_null,
                 is_flattened: #is_flattened,
                 absence: __s::Absence::#absence,
-                may_be_omitted: #may_be_omitted,
+                omission: __s::Omission::#omission,
+                is_readonly: #is_readonly,
+                separator: #separator,
                 docs: #docs,
                 rules: #rules,
                 default: || #default,
@@ -228,14 +244,53 @@ impl<'a> Stater<'a> {
 
     fn with(&self, field: &Field) -> Option<Type> {
         let (_, options) = self.options.iter().find(|(own, _)| ptr::eq(*own, field))?;
-        options.with.clone()
+        // A field that has both plugins need name its form only once.
+        let shared = || {
+            let tokens = ["Schema", "ToSchema"]
+                .iter()
+                .find_map(|plugin| field.plugin_options(plugin))?;
+            Options::parse(self.dialect.plugin, tokens.clone(), &["with"], "")
+                .ok()?
+                .with
+        };
+        options.with.clone().or_else(shared)
     }
 
     fn ty(&mut self, ty: &Type, is_foreign: bool) -> TokenStream {
         let parameters = scope::parameters_in(self.def, ty).into_iter();
         self.parameters
             .extend(parameters.map(|parameter| (parameter, is_foreign)));
-        quote_spanned!(Span::call_site().located_at(ty.span())=> __s::Pick::<#ty>::IT.ty())
+        self.described(ty)
+    }
+
+    /// An expression for the runtime's `Type`. A type without a schema is reported on `ty`.
+    fn described(&self, ty: impl ToTokens) -> TokenStream {
+        let (span, marker) = (
+            Span::call_site().located_at(ty.span()),
+            &self.dialect.marker,
+        );
+        let shape = field::shape(&quote!(__s::Schemas<#marker>), &ty);
+        quote_spanned!(span=> __s::Type::new(#shape))
+    }
+}
+
+/// When the field is left out. With `is_custom`, its Rust value says nothing of what is written.
+fn omission(field: &Field, is_custom: bool) -> TokenStream {
+    let wire = field.wire();
+    let is_none = |path: &ExprPath| {
+        let path = path.to_token_stream().to_string().replace(' ', "");
+        path == "Option::is_none" || path.ends_with("::Option::is_none")
+    };
+    let (if_none, if_default) = (
+        wire.omit_none && !field.is_enforced(),
+        wire.omit_default && !field.is_enforced(),
+    );
+    match &wire.skip_serializing_if {
+        None if !if_none && !if_default => quote!(Never),
+        _ if is_custom => quote!(Sometimes),
+        condition if if_none || condition.as_ref().is_some_and(is_none) => quote!(IfNone),
+        _ if if_default => quote!(IfDefault),
+        _ => quote!(Sometimes),
     }
 }
 

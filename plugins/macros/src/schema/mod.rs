@@ -1,41 +1,48 @@
-//! `Schema`
+//! `Schema` and `ToSchema`, which state a declaration in the same way.
 
 mod declaration;
+mod schemars;
+mod utoipa;
 
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::quote;
-use typed_struct_plugin::{Definition, Plugin, syn};
+use typed_struct_plugin::{Definition, syn};
 
 use self::declaration::Stater;
-use crate::options::{Options, refusal};
+pub(crate) use self::schemars::Schema;
+pub(crate) use self::utoipa::ToSchema;
+use crate::options::refusal;
 use crate::scope;
 
-const NAME: &str = "Schema";
+/// What differs between the two plugins.
+struct Dialect {
+    plugin: &'static str,
+    /// The runtime's type for the dialect.
+    marker: TokenStream,
+    /// The bound on a type parameter.
+    typed_bound: TokenStream,
+    /// The bound on a type parameter in a `foreign` field.
+    foreign_bound: TokenStream,
+}
 
-pub(crate) struct Schema(Options);
-
-impl Plugin for Schema {
-    fn init(options: TokenStream) -> syn::Result<Self> {
-        if !cfg!(feature = "schema") {
-            return Err(refusal(
-                "`Schema` needs the feature `schema` of typed-struct-plugins; turn it on in Cargo.toml",
-            ));
-        }
-        Options::of_type(NAME, options, &[]).map(Schema)
-    }
-
-    fn after_definition(&self, def: &Definition) -> syn::Result<TokenStream> {
+impl Dialect {
+    /// The impls that state the declaration, and the predicates that any other impl needs.
+    fn declare(&self, def: &Definition) -> syn::Result<(TokenStream, TokenStream)> {
+        let Dialect { plugin, marker, .. } = self;
         if !def.wire().serialize && !def.wire().deserialize {
-            return Err(refusal(
-                "a type that is neither read nor written has no schema; remove the plugin `Schema`",
-            ));
+            return Err(refusal(&format!(
+                "a type that is neither read nor written has no schema; remove the plugin `{plugin}`"
+            )));
         }
-        let mut stater = Stater::new(def)?;
+        let mut stater = Stater::new(def, self)?;
         let declaration = stater.declaration()?;
         let bounds = stater.bounds();
         let predicates = quote!(Self: __p::DeclaredFields + __p::DeclaredRules, #bounds);
-        let [declare, schema, json_schema] = [quote!(Declare), quote!(Schema), quote!(JsonSchema)]
-            .map(|name| scope::header(def, Some(quote!(__s::#name)), &predicates));
+        let [declare, known] = [
+            quote!(__s::Declare<#marker>),
+            quote!(__p::Known<__s::Schemas<#marker>>),
+        ]
+        .map(|name| scope::header(def, Some(name), &predicates));
         let impls = quote! {
             use __p::schema as __s;
 
@@ -44,23 +51,10 @@ impl Plugin for Schema {
                     #declaration
                 }
             }
-            #schema {
-                type __Way = __s::Declared;
-            }
-            #json_schema {
-                fn schema_name() -> __s::Cow<'static, __p::str> {
-                    __s::name::<Self>()
-                }
-
-                fn schema_id() -> __s::Cow<'static, __p::str> {
-                    __s::id::<Self>()
-                }
-
-                fn json_schema(__generator: &mut __s::SchemaGenerator) -> __s::Json {
-                    __s::json_schema::<Self>(__generator)
-                }
+            #known {
+                type Shape = __s::Declared<#marker>;
             }
         };
-        Ok(scope::enclose(def, &self.0, &impls))
+        Ok((impls, predicates))
     }
 }

@@ -1,10 +1,10 @@
-//! How a path goes on inside a value. A way is a type without values; ways nest as types do.
+//! How a path goes on inside a value of each shape.
 
 use alloc::format;
 use core::any::{Any, TypeId, type_name};
-use core::marker::PhantomData;
 
 use serde_core::Serialize;
+use typed_struct::shape::{In, Unknown};
 use typed_struct::{DeclaredFields, Error, Errors};
 
 use super::container::Container;
@@ -12,7 +12,7 @@ use super::read::{Input, Read};
 use crate::field::{Field, missing};
 
 /// Follows paths in a `T`. What it stores is read as `R` reads.
-pub trait Way<T, R> {
+pub trait Navigate<T, R> {
     /// The value at `path`, if its type is `wanted`.
     fn find<'a>(value: &'a T, path: &[&str], wanted: TypeId) -> Option<&'a dyn Any>;
 
@@ -35,7 +35,7 @@ pub trait Way<T, R> {
 }
 
 /// Stores the input in the value itself, or at `path` below it, with no check.
-pub(super) fn put<T, R: Read<T>, W: Way<T, R>, V: Serialize + ?Sized>(
+pub(super) fn put<T, R: Read<T>, W: Navigate<T, R>, V: Serialize + ?Sized>(
     value: &mut T,
     path: &[&str],
     input: &Input<'_, V>,
@@ -55,10 +55,7 @@ fn not_optional() -> Errors {
     Error::new("missing", "is not optional, so it cannot be removed").into()
 }
 
-/// The way of a value that a path cannot enter.
-pub enum Leaf {}
-
-impl<T: Any, R> Way<T, R> for Leaf {
+impl<T: Any, R, P> Navigate<T, R> for Unknown<P> {
     fn find<'a>(value: &'a T, path: &[&str], wanted: TypeId) -> Option<&'a dyn Any> {
         here(value, path, wanted)
     }
@@ -77,14 +74,25 @@ impl<T: Any, R> Way<T, R> for Leaf {
     }
 }
 
-/// The way of a container whose items have the way `W`.
-pub struct In<W>(PhantomData<W>);
+/// Of the shapes of a container's parts, the one that a path leads to.
+pub trait ItemShape {
+    type Shape;
+}
 
-impl<C, R, W> Way<C, R> for In<W>
+impl<W> ItemShape for (W,) {
+    type Shape = W;
+}
+
+impl<Key, W> ItemShape for (Key, W) {
+    type Shape = W;
+}
+
+impl<C, R, K, Parts, W> Navigate<C, R> for In<K, Parts>
 where
-    C: Container<Item: Any> + Any,
+    C: Container<K, Item: Any> + Any,
     R: Read<C::Item>,
-    W: Way<C::Item, R>,
+    Parts: ItemShape<Shape = W>,
+    W: Navigate<C::Item, R>,
 {
     fn find<'a>(value: &'a C, path: &[&str], wanted: TypeId) -> Option<&'a dyn Any> {
         here(value, path, wanted).or_else(|| match path {
