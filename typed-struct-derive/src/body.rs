@@ -101,6 +101,23 @@ impl<'a> Body<'a> {
                 .is_none_or(|own| own == field.index())
     }
 
+    /// Whether a check, a relation or a `default_from` gets the field.
+    pub(crate) fn is_named_by_option(self, field: &Field) -> bool {
+        let (shape, index) = (self.shape, &field.index());
+        shape
+            .checks
+            .iter()
+            .any(|check| check.fields.contains(index))
+            || shape
+                .relations()
+                .iter()
+                .any(|relation| relation.fields().contains(index))
+            || shape
+                .fields
+                .iter()
+                .any(|other| other.default_inputs().contains(index))
+    }
+
     pub(crate) fn read_fields(self) -> impl Iterator<Item = &'a Field> {
         self.fields()
             .iter()

@@ -1,11 +1,14 @@
 //! The value of a field that was not given.
 
-use typed_struct_plugin::proc_macro2::{Span, TokenStream};
+use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{Type, spanned::Spanned};
-use typed_struct_plugin::{DefaultValue, Definition, Expression, Field, RuleKind, Wrapper};
+use typed_struct_plugin::{Builtin, DefaultValue, Definition, Expression, Field, Wrapper};
 
-/// An expression of the field's type, for use inside an impl of the declared type.
+use crate::rules;
+
+/// An expression of the field's type, for use inside an impl of the declared type. A default that
+/// needs other fields has none; see [`from_fields`].
 pub(crate) fn expression(def: &Definition, field: &Field) -> Option<TokenStream> {
     Some(match field.default()? {
         DefaultValue::Container => {
@@ -13,8 +16,24 @@ pub(crate) fn expression(def: &Definition, field: &Field) -> Option<TokenStream>
             quote!(#whole.#member)
         }
         DefaultValue::Expression(value) => converted(field, value),
+        DefaultValue::FromFields(_) => return None,
         other => plain(other),
     })
+}
+
+/// For `default_from`, a variable for a reference to each input, and the call that uses them.
+pub(crate) fn from_fields(field: &Field) -> Option<(Vec<Ident>, TokenStream)> {
+    let DefaultValue::FromFields(call) = field.default()? else {
+        return None;
+    };
+    let (values, function) = (rules::variables(&call.spans), call.function());
+    let span = Span::call_site().located_at(function.span());
+    let mut call = quote_spanned!(span=> #function(#(#values),*));
+    // The function may give an optional field's inside, or all of it.
+    if wrapper(field).is_some() {
+        call = quote_spanned!(span=> __ts::Into::into(#call));
+    }
+    Some((values, call))
 }
 
 /// The struct's own default.
@@ -43,7 +62,7 @@ fn converted(field: &Field, value: &Expression) -> TokenStream {
         field
             .rules()
             .iter()
-            .any(|rule| matches!(&rule.kind, RuleKind::Fixed(fixed) if same(fixed)))
+            .any(|rule| rule.argument_of(Builtin::FixedTo).is_some_and(same))
     };
     if let Some(text) = from_text(field) {
         return quote!(__ts::converted_default(#text));

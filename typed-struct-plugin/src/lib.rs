@@ -24,10 +24,14 @@ mod tokens;
 pub mod macros;
 
 #[doc(hidden)]
-pub use model::{Api, Builder, FieldsCheck, IncludedRule, RuleKind};
 pub use model::{
-    Bounds, Data, DefaultValue, Definition, Docs, Expression, Field, FieldWire, Keys, Rule, Shape,
-    Style, Tag, Tagging, TypeWire, Variant, VariantWire, Wrapper,
+    Api, Builder, Builtin, BuiltinSpec, CheckKind, Cleaner, FieldsCheck, IncludedRule, RuleKind,
+    Subject, Takes, Wording,
+};
+pub use model::{
+    Bounds, Computed, Data, DefaultValue, Definition, Docs, Expression, Field, FieldWire,
+    FieldsCall, Keys, Relation, RelationKind, Rule, Shape, Style, Tag, Tagging, TypeWire, Variant,
+    VariantWire, Wrapper,
 };
 pub use plugin::{Plugin, run};
 pub use {proc_macro2, quote, syn};

@@ -38,6 +38,11 @@ pub fn plugin_options(field: &crate::Field) -> TokenStream {
 }
 
 /// The text of a checked `pattern` rule in the syntax of the `regex` crate.
-pub fn translated(pattern: &syn::LitStr) -> String {
-    crate::check::translate(&pattern.value()).unwrap_or_else(|_| pattern.value())
+pub fn translated(pattern: &str) -> String {
+    crate::check::translate(pattern).unwrap_or_else(|_| pattern.to_owned())
+}
+
+/// The same in ECMA-262, which is what JSON Schema takes.
+pub fn portable(pattern: &str) -> String {
+    crate::check::for_schema(pattern).unwrap_or_else(|| pattern.to_owned())
 }

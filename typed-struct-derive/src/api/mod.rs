@@ -4,6 +4,7 @@ mod alias;
 mod argument;
 mod builder;
 mod constructor;
+mod debug;
 mod default;
 mod getters;
 mod members;
@@ -25,6 +26,7 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
     TokenStream::from_iter([
         builder::emit(def),
         constructor::emit(def),
+        debug::emit(def),
         default::emit(def),
         getters::emit(def),
         members::emit(def),

@@ -4,19 +4,14 @@ use typed_struct_plugin::proc_macro2::{Ident, TokenStream};
 use typed_struct_plugin::quote::quote;
 use typed_struct_plugin::{DefaultValue, Field};
 
+use super::derived;
 use super::inspect::Rules;
 use crate::body::{self, Body, local, number};
 use crate::{defaults, rules};
 
 pub(super) fn emit(body: Body<'_>, slots: &Ident, rules: &Rules<'_>) -> TokenStream {
     // An optional field that no check gets can stay empty until the value is made.
-    let is_checked = |field: &Field| {
-        body.shape
-            .checks
-            .iter()
-            .any(|check| check.fields.contains(&field.index()))
-    };
-    let is_lazy = |field: &Field| body::is_optional(field) && !is_checked(field);
+    let is_lazy = |field: &Field| body::is_optional(field) && !body.is_named_by_option(field);
     let (mut patterns, mut values) = (TokenStream::new(), TokenStream::new());
     for field in body.fields() {
         let (member, local) = (field.member(), local(field));
@@ -41,13 +36,15 @@ pub(super) fn emit(body: Body<'_>, slots: &Ident, rules: &Rules<'_>) -> TokenStr
         let index = number(field.index());
         quote!(__s.#index.as_ref())
     });
+    let (derived, insides) = (derived::fill(body), derived::check_insides(body));
     quote! {
         #[inline]
         fn finish(mut __s: Self::Slots, __c: &mut __ts::Scope<'_>) -> __ts::Option<Self> {
             #defaults
+            #derived
             match __s {
                 #slots(#patterns ..) if __c.is_whole() => __ts::Some(#path { #values }),
-                _ => { #(#cleaners)* #partial __ts::None }
+                _ => { #insides #(#cleaners)* #partial __ts::None }
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use typed_struct_plugin::proc_macro2::{Ident, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote};
-use typed_struct_plugin::{Definition, Field, Wrapper};
+use typed_struct_plugin::{Definition, Field, Rule, Wrapper};
 
 use crate::body::{Body, local, number};
 use crate::{codec, rules, scope};
@@ -39,14 +39,14 @@ impl<'a> Rules<'a> {
             }
             if is_held_present
                 || !check.is_empty()
-                || body
-                    .shape
-                    .checks
-                    .iter()
-                    .any(|check| check.fields.contains(&field.index()))
+                || field.rules().iter().any(Rule::needs_context)
+                || body.is_named_by_option(field)
             {
                 fields.push(field);
             }
+        }
+        for relation in body.shape.relations() {
+            statements.extend(rules::relation(body.def, body.shape, relation));
         }
         for check in &body.shape.checks {
             let indexes = check.fields.iter().map(|index| number(*index));
@@ -54,7 +54,7 @@ impl<'a> Rules<'a> {
                 .fields
                 .iter()
                 .map(|index| local(&body.fields()[*index]));
-            let (values, report) = rules::check_fields(check);
+            let (values, report) = rules::check_fields(check, body.fields());
             statements.extend(quote! {
                 if let (true, #(__ts::Some(#values),)*) = (__c.passed(&[#(#indexes),*]), #(#given,)*) {
                     let __f = __c.errors();
@@ -62,6 +62,19 @@ impl<'a> Rules<'a> {
                     __c.close_check();
                 }
             });
+        }
+        for field in &fields {
+            let deferred = rules::defer(field.rules(), &quote!(__x), &[]);
+            if !deferred.is_empty() {
+                let (index, local) = (number(field.index()), local(field));
+                statements.extend(quote! {
+                    if let (true, __ts::Some(__x)) = (__c.passed(&[#index]), #local) {
+                        let __f = __c.errors();
+                        #deferred
+                        __c.close(#index);
+                    }
+                });
+            }
         }
         let name = format_ident!("__rules{}", body.number().to_string());
         let (locals, types) = (
@@ -136,7 +149,7 @@ pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> 
 
 /// The checks that get `&Self`.
 pub(super) fn whole(def: &Definition) -> Option<TokenStream> {
-    let check = rules::check(def, def.rules(), def.ty(), &quote!(self));
+    let check = rules::check_whole(def, def.rules(), &quote!(self), def.fields());
     (!check.is_empty())
         .then(|| quote!(#[inline] fn whole(&self, __f: &mut __ts::ErrorList) { #check }))
 }

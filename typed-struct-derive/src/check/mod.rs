@@ -1,6 +1,7 @@
 //! `Typed`, and what it rests on: the table, the slots, the cleaners and the rules.
 
 mod declared;
+mod derived;
 mod fields;
 mod finish;
 mod inspect;

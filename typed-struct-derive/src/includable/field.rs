@@ -98,6 +98,8 @@ fn default(def: &Definition, field: &Field, hidden: &mut Hidden<'_>) -> Option<T
     Some(match field.default()? {
         DefaultValue::Trait(_) => quote!(default),
         DefaultValue::Expression(value) if value.literal().is_some() => quote!(default = #value),
+        // It needs other fields, so it is described with the checks.
+        DefaultValue::FromFields(_) => return None,
         _ => {
             let (ty, value) = (field.ty(), defaults::expression(def, field));
             let function = hidden.function(Bound::Typed, &quote!(() -> #ty { #value }));

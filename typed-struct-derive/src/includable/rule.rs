@@ -5,7 +5,7 @@ use std::slice;
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{format_ident, quote};
 use typed_struct_plugin::syn::Type;
-use typed_struct_plugin::{Definition, Rule, RuleKind as K};
+use typed_struct_plugin::{Definition, Rule, RuleKind as K, Wording};
 
 use super::hidden::Hidden;
 use crate::generics::Bound;
@@ -33,19 +33,27 @@ fn literal(rule: &Rule) -> Option<TokenStream> {
     let option = match &rule.kind {
         K::Included(_) => return None,
         // Inner rules may differ in their messages, which one list cannot say.
-        K::Each(inner) | K::Keys(inner) if inner.iter().any(|rule| rule.message.is_some()) => {
+        K::Each(inner) | K::Keys(inner) if inner.iter().any(|rule| !rule.wording.is_empty()) => {
             return None;
         }
         K::Each(inner) | K::Keys(inner) => {
             let inner = inner.iter().map(literal).collect::<Option<Vec<_>>>()?;
             quote!(#name(#(#inner),*))
         }
-        K::Pattern(pattern) => quote!(#name = #pattern),
-        K::OneOf(_) | K::NoneOf(_) => quote!(#name(#(#arguments),*)),
-        _ => quote!(#name #(= #arguments)*),
+        K::Builtin(rule, arguments) if rule.spec().takes.is_list() && !arguments.is_empty() => {
+            quote!(#name(#(#arguments),*))
+        }
+        K::Builtin(_, arguments) => quote!(#name #(= #arguments)*),
+        K::Custom(_) | K::Check(..) | K::Unique | K::Clean(_) => quote!(#name #(= #arguments)*),
     };
-    let message = rule.message.iter().filter(|_| rule.checks());
-    Some(quote!(#option #(, message = #message)*))
+    let wording = rule.checks().then(|| wording(&rule.wording));
+    Some(quote!(#option #wording))
+}
+
+/// The options that give a rule this wording, each after a comma.
+pub(super) fn wording(wording: &Wording) -> TokenStream {
+    let (message, code) = (wording.message.iter(), wording.code.iter());
+    quote!(#(, message = #message)* #(, code = #code)*)
 }
 
 fn delegated(def: &Definition, rule: &Rule, ty: &Type, hidden: &mut Hidden<'_>) -> TokenStream {
@@ -60,6 +68,13 @@ fn delegated(def: &Definition, rule: &Rule, ty: &Type, hidden: &mut Hidden<'_>) 
         add(
             quote!(check),
             quote!((__value: &#ty, __f: &mut __ts::ErrorList) { #check }),
+        );
+    }
+    let defer = rules::defer(only, &value, &[]);
+    if !defer.is_empty() {
+        add(
+            quote!(defer),
+            quote!((__value: &#ty, __f: &mut __ts::ErrorList) { #defer }),
         );
     }
     if rule.checks() {

@@ -1,18 +1,19 @@
-//! Statements that run rules on a value.
+//! Statements that run rules on a value. All of them have `__f: &mut ErrorList` in scope.
 
 use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
-use typed_struct_plugin::syn::{LitStr, Type};
-use typed_struct_plugin::{Definition, FieldsCheck, Rule, RuleKind as K};
+use typed_struct_plugin::syn::Type;
+use typed_struct_plugin::{CheckKind, Definition, Field, FieldsCheck, Rule, RuleKind as K};
 
 use super::clean::cleaners;
+use super::context::Deferred;
 use super::generic::is_generic;
 use super::included;
 use super::operand::is_untyped_closure;
-use super::value::{apply, span_of};
+use super::value::{builtin, custom, span_of};
+use super::wording::{rekeyed, reworded};
 
-/// Runs `rules` in order on `subject`, of type `&ty`, with `__f: &mut Errors` in scope. It is empty
-/// when nothing can fail.
+/// Runs `rules` in order on `subject`, of type `&ty`. It is empty when nothing can fail.
 pub(crate) fn check(
     def: &Definition,
     rules: &[Rule],
@@ -25,18 +26,83 @@ pub(crate) fn check(
     block(rules, is_generic(def, ty), subject)
 }
 
-/// A variable for each field that `check` gets, and statements that run it on those. A field of the
-/// wrong type is reported where the check names it.
-pub(crate) fn check_fields(check: &FieldsCheck) -> (Vec<Ident>, TokenStream) {
-    let at = |span| Span::call_site().located_at(span);
-    let spans = check.spans.iter().enumerate();
-    let values: Vec<Ident> = spans
-        .map(|(index, span)| format_ident!("__x{index}", span = at(*span)))
-        .collect();
-    let function = &check.function;
-    let call = quote_spanned!(at(function.span())=> (#function)(#(#values),*));
-    let report = quote!(__ts::rules::report(__f, #call););
-    (values, reworded(check.message.as_ref(), report))
+/// Records those of `rules` that need a context, for a `subject` that has passed the others. Their
+/// errors may be at one of `fields`.
+pub(crate) fn defer(rules: &[Rule], subject: &TokenStream, fields: &[Field]) -> TokenStream {
+    let one = |rule: &Rule| match &rule.kind {
+        K::Check(kind @ (CheckKind::WithContext | CheckKind::Async), function) => {
+            let deferred = Deferred {
+                function,
+                is_async: *kind == CheckKind::Async,
+                wording: &rule.wording,
+                fields,
+            };
+            let record = deferred.record(&[Ident::new("__whole", span_of(rule))]);
+            quote!(if let __ts::Some(__whole) = __ts::rules::peel(#subject).present() { #record })
+        }
+        K::Included(own) => included::call(own, own.defer.as_ref(), subject, &quote!(__f)),
+        // `each` and `keys` record theirs as they walk, so that one bad item holds up no other.
+        K::Each(_)
+        | K::Keys(_)
+        | K::Check(CheckKind::Plain, _)
+        | K::Builtin(..)
+        | K::Custom(_)
+        | K::Unique
+        | K::Clean(_) => TokenStream::new(),
+    };
+    rules.iter().map(one).collect()
+}
+
+/// Runs `rules`, which are on the type itself, on `subject`. Their errors may be at one of `fields`.
+pub(crate) fn check_whole(
+    def: &Definition,
+    rules: &[Rule],
+    subject: &TokenStream,
+    fields: &[Field],
+) -> TokenStream {
+    let checks = rekeyed(fields, check(def, rules, def.ty(), subject));
+    if_passed(checks, &defer(rules, subject, fields))
+}
+
+/// A variable for each field that `check` gets, and statements that run it on those. Its errors may
+/// be at one of `fields`. A field of the wrong type is reported where the check names it.
+pub(crate) fn check_fields(check: &FieldsCheck, fields: &[Field]) -> (Vec<Ident>, TokenStream) {
+    let (values, function) = (variables(&check.spans), &check.function);
+    let span = Span::call_site().located_at(function.span());
+    let statement = match check.kind {
+        _ if check.carried_from.is_some() => {
+            rekeyed(fields, quote_spanned!(span=> #function(#(#values,)* __f);))
+        }
+        CheckKind::Plain => {
+            let report =
+                quote_spanned!(span=> __ts::rules::report(__f, (#function)(#(#values),*)););
+            rekeyed(fields, reworded(&check.wording, report))
+        }
+        CheckKind::WithContext | CheckKind::Async => Deferred {
+            function,
+            is_async: check.kind == CheckKind::Async,
+            wording: &check.wording,
+            fields,
+        }
+        .record(&values),
+    };
+    (values, statement)
+}
+
+/// A variable at each of the places where an option names a field.
+pub(crate) fn variables(spans: &[Span]) -> Vec<Ident> {
+    let variable = |(index, span): (usize, &Span)| {
+        format_ident!("__x{index}", span = Span::call_site().located_at(*span))
+    };
+    spans.iter().enumerate().map(variable).collect()
+}
+
+/// Runs `checks`, and then `deferred` if they found nothing.
+fn if_passed(checks: TokenStream, deferred: &TokenStream) -> TokenStream {
+    if checks.is_empty() || deferred.is_empty() {
+        return quote!(#checks #deferred);
+    }
+    quote!(let __before = __f.checkpoint(); #checks if !__f.any_since(__before) { #deferred })
 }
 
 fn block(rules: &[Rule], generic: bool, subject: &TokenStream) -> TokenStream {
@@ -54,12 +120,16 @@ fn block(rules: &[Rule], generic: bool, subject: &TokenStream) -> TokenStream {
 fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
     let span = span_of(rule);
     let walk = |rules, probe, next| {
-        let (probe, next) = (Ident::new(probe, span), Ident::new(next, span));
-        let body = block(rules, generic, &quote!(__item));
+        let (probe, next, item) = (
+            Ident::new(probe, span),
+            Ident::new(next, span),
+            quote!(__item),
+        );
+        let body = if_passed(block(rules, generic, &item), &defer(rules, &item, &[]));
         (!body.is_empty()).then(|| {
             quote_spanned! {span=>
                 let mut __walk = __ts::rules::walk(__ts::rules::items(__v).#probe(), __f);
-                while let __ts::Some(__item) = __walk.#next(__f) #body
+                while let __ts::Some(__item) = __walk.#next(__f) { #body }
             }
         })
     };
@@ -75,7 +145,7 @@ fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
         }
         K::Included(own) => included::call(own, own.check.as_ref(), subject, &quote!(__f)),
         K::Unique => quote_spanned!(span=> __ts::rules::items(__v).all().unique().check(__f);),
-        K::Check(function) => {
+        K::Check(CheckKind::Plain, function) => {
             let call = if is_untyped_closure(function) {
                 quote_spanned!(span=> __ts::rules::call(__whole, #function))
             } else {
@@ -87,21 +157,9 @@ fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
                 }
             }
         }
-        _ => match apply(rule, generic, &quote!(__f)) {
-            Some(statement) => statement,
-            None => return TokenStream::new(),
-        },
+        K::Builtin(rule, arguments) => builtin((*rule, arguments), span, generic, &quote!(__f)),
+        K::Custom(value) => custom(value, span, &quote!(__f)),
+        K::Check(CheckKind::WithContext | CheckKind::Async, _) | K::Clean(_) => TokenStream::new(),
     };
-    reworded(rule.message.as_ref(), statement)
-}
-
-fn reworded(message: Option<&LitStr>, statement: TokenStream) -> TokenStream {
-    match message {
-        Some(message) => quote! {
-            let __mark = __f.checkpoint();
-            #statement
-            __ts::rules::reword(__f, __mark, #message);
-        },
-        None => statement,
-    }
+    reworded(&rule.wording, statement)
 }

@@ -3,7 +3,7 @@
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{quote, quote_spanned};
 use typed_struct_plugin::syn::Type;
-use typed_struct_plugin::{Definition, Rule, RuleKind as K};
+use typed_struct_plugin::{Cleaner, Definition, Rule, RuleKind as K};
 
 use super::included;
 use super::operand::is_untyped_closure;
@@ -36,10 +36,10 @@ fn one(rule: &Rule) -> TokenStream {
         |peeled| quote_spanned!(span=> __ts::rules::argument(__ts::rules::peel(&*__m).#peeled()));
     match &rule.kind {
         K::Included(own) => included::call(own, own.clean.as_ref(), &quote!(&mut *__m), &quote!()),
-        K::Trim => quote_spanned!(span=> __ts::rules::trim(__m);),
-        K::Lowercase => quote_spanned!(span=> __ts::rules::lowercase(__m);),
-        K::Uppercase => quote_spanned!(span=> __ts::rules::uppercase(__m);),
-        K::Sanitize(function) => {
+        K::Clean(Cleaner::Trim) => quote_spanned!(span=> __ts::rules::trim(__m);),
+        K::Clean(Cleaner::Lowercase) => quote_spanned!(span=> __ts::rules::lowercase(__m);),
+        K::Clean(Cleaner::Uppercase) => quote_spanned!(span=> __ts::rules::uppercase(__m);),
+        K::Clean(Cleaner::Sanitize(function)) => {
             let argument = if is_untyped_closure(function) {
                 type_of(quote!(present))
             } else {
@@ -59,6 +59,6 @@ fn one(rule: &Rule) -> TokenStream {
             let (map, clean) = (type_of(quote!(inner)), cleaners(rules, &quote!(__item)));
             quote_spanned!(span=> __ts::rules::clean_keys(__ts::rules::part(#map, __m), |__item| #clean);)
         }
-        _ => TokenStream::new(),
+        K::Builtin(..) | K::Custom(_) | K::Check(..) | K::Unique => TokenStream::new(),
     }
 }

@@ -6,29 +6,32 @@ use typed_struct_plugin::syn::Type;
 use typed_struct_plugin::{Definition, Rule, RuleKind as K};
 
 use super::generic::{is_generic, predicates};
-use super::value::{apply, span_of};
+use super::relation;
+use super::value::{builtin, custom, span_of};
 
 /// The impl of `DeclaredRules`. Only plugins ask for it, so other types do not pay for it.
 pub(crate) fn emit(def: &Definition) -> TokenStream {
     if def.plugins().len() == 0 {
         return TokenStream::new();
     }
-    let variants = def.variants().iter().map(|variant| variant.fields());
-    let bodies = def
-        .shape()
-        .map(|_| def.fields())
-        .into_iter()
-        .chain(variants);
-    let arms = bodies.enumerate().flat_map(|(variant, fields)| {
-        let ruled = fields
-            .iter()
-            .filter(|field| field.rules().iter().any(Rule::checks));
-        ruled.map(move |field| {
-            let (index, list) = (field.index(), describe(def, field.rules(), field.ty()));
-            quote!(if (__variant, __field) == (#variant, #index) { return #list; })
-        })
-    });
-    let (ty, whole) = (def.ty(), describe(def, def.rules(), def.ty()));
+    let variants = def.variants().iter().map(|variant| variant.shape());
+    let mut arms = TokenStream::new();
+    for (variant, shape) in def.shape().into_iter().chain(variants).enumerate() {
+        for field in &shape.fields {
+            let index = field.index();
+            let relations = relation::describe(def, shape, Some(index));
+            if field.rules().iter().any(Rule::checks) || !relations.is_empty() {
+                let list = followed_by(describe(def, field.rules(), field.ty()), &relations);
+                arms.extend(
+                    quote!(if (__variant, __field) == (#variant, #index) { return #list; }),
+                );
+            }
+        }
+    }
+    let (ty, mut whole) = (def.ty(), describe(def, def.rules(), def.ty()));
+    if let Some(shape) = def.shape() {
+        whole = followed_by(whole, &relation::describe(def, shape, None));
+    }
     let mut generics = def.generics().clone();
     generics
         .make_where_clause()
@@ -40,7 +43,7 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
         #[automatically_derived]
         impl #parameters __ts::rules::DeclaredRules for #ty #clause {
             fn field_rules(__variant: __ts::rules::usize, __field: __ts::rules::usize) -> #list {
-                #(#arms)*
+                #arms
                 __ts::rules::Vec::new()
             }
 
@@ -49,6 +52,14 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
             }
         }
     }
+}
+
+/// The `list`, after `statements` have added to it as `__list`.
+fn followed_by(list: TokenStream, statements: &TokenStream) -> TokenStream {
+    if statements.is_empty() {
+        return list;
+    }
+    quote!({ let mut __list = #list; #statements __list })
 }
 
 /// An expression of type `Vec<Description>` that lists `rules`, which are on a `ty`.
@@ -94,7 +105,11 @@ fn one(rule: &Rule, generic: bool) -> TokenStream {
             quote!(#((#function)(&mut __list);)*)
         }
         K::Unique => quote_spanned!(span=> #items.describe_unique(&mut __list);),
-        K::Check(_) => quote!(__ts::rules::describe_check(&mut __list);),
-        _ => apply(rule, generic, &quote!(&mut __list)).unwrap_or_default(),
+        K::Check(..) => quote!(__ts::rules::describe_check(&mut __list);),
+        K::Builtin(rule, arguments) => {
+            builtin((*rule, arguments), span, generic, &quote!(&mut __list))
+        }
+        K::Custom(value) => custom(value, span, &quote!(&mut __list)),
+        K::Clean(_) => TokenStream::new(),
     }
 }

@@ -7,9 +7,12 @@ use typed_struct_plugin::macros::mentions;
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{ToTokens, quote};
 use typed_struct_plugin::syn::{self, GenericArgument, PathArguments, Type, WherePredicate};
-use typed_struct_plugin::{Definition, Rule, RuleKind as K};
+use typed_struct_plugin::{
+    Builtin, Cleaner, Definition, Expression, RelationKind, Rule, RuleKind as K,
+};
 
 use super::need::{Need, need};
+use crate::body::bodies;
 
 const WRAPPERS: [&str; 6] = ["Option", "Nilable", "Box", "Rc", "Arc", "Cow"];
 
@@ -18,6 +21,22 @@ pub(crate) fn predicates(def: &Definition) -> Vec<WherePredicate> {
     let mut predicates = Vec::new();
     for field in def.all_fields().filter(|field| !field.rules().is_empty()) {
         collect(def, field.rules(), field.ty(), &mut predicates);
+    }
+    for body in bodies(def) {
+        for relation in body.shape.relations() {
+            let [own, other] = [0, 1].map(|at| peeled(body.fields()[relation.fields()[at]].ty()));
+            let bound = match relation.value() {
+                Some(value) if is_parameter(def, other) => {
+                    let bound = bound(Builtin::FixedTo, std::slice::from_ref(value));
+                    quote!(#other: __ts::rules::#bound)
+                }
+                None if relation.kind() == RelationKind::SameAs && is_generic(def, own) => {
+                    quote!(#own: __ts::rules::PartialEq<#other>)
+                }
+                _ => continue,
+            };
+            predicates.extend(syn::parse2(bound));
+        }
     }
     predicates
 }
@@ -35,16 +54,26 @@ fn collect(def: &Definition, rules: &[Rule], ty: &Type, predicates: &mut Vec<Whe
     let ty = peeled(ty);
     let (key, item) = parts(ty);
     for rule in rules {
-        let bounded = match (&rule.kind, key, item) {
-            (K::Each(rules), _, Some(part)) | (K::Keys(rules), Some(part), _) => {
-                collect(def, rules, part, predicates);
-                key.map(|key| (key, quote!(__ts::serde::Serialize)))
+        let of_parameter = |bound| is_parameter(def, ty).then(|| (ty, quote!(__ts::rules::#bound)));
+        let bounded = match &rule.kind {
+            K::Each(rules) | K::Keys(rules) => {
+                let part = if matches!(rule.kind, K::Each(_)) {
+                    item
+                } else {
+                    key
+                };
+                part.inspect(|part| collect(def, rules, part, predicates))
+                    .and(key)
+                    .map(|key| (key, quote!(__ts::serde::Serialize)))
             }
-            (K::Unique, _, Some(item)) if !names_hash(def) => {
-                Some((item, quote!(__ts::rules::Comparable)))
-            }
-            _ if is_parameter(def, ty) => bound(rule).map(|bound| (ty, bound)),
-            _ => None,
+            K::Unique => item
+                .filter(|_| !names_hash(def))
+                .map(|item| (item, quote!(__ts::rules::Comparable))),
+            K::Builtin(rule, arguments) => of_parameter(bound(*rule, arguments)),
+            K::Clean(Cleaner::Trim) => of_parameter(quote!(Trim)),
+            K::Clean(Cleaner::Lowercase | Cleaner::Uppercase) => of_parameter(quote!(ChangeCase)),
+            // Only the user's function or value knows what these need.
+            K::Clean(Cleaner::Sanitize(_)) | K::Custom(_) | K::Check(..) | K::Included(_) => None,
         };
         if let Some((ty, bound)) = bounded.filter(|(ty, _)| is_generic(def, ty)) {
             predicates.extend(syn::parse2(quote!(#ty: #bound)));
@@ -52,8 +81,9 @@ fn collect(def: &Definition, rules: &[Rule], ty: &Type, predicates: &mut Vec<Whe
     }
 }
 
-fn bound(rule: &Rule) -> Option<TokenStream> {
-    let name = match need(rule) {
+/// The trait, in the runtime's `rules`, that a built-in rule needs of a type parameter.
+fn bound(rule: Builtin, arguments: &[Expression]) -> TokenStream {
+    match need(rule, arguments) {
         Need::Number | Need::Choice | Need::Multiple => quote!(Number),
         Need::Fraction => quote!(Fractional),
         Need::Ordered => quote!(PartialOrd),
@@ -61,13 +91,7 @@ fn bound(rule: &Rule) -> Option<TokenStream> {
         Need::Length => quote!(Length),
         Need::Bytes => quote!(ByteLength),
         Need::Text | Need::Quoted | Need::Substring => quote!(AsRef<__ts::rules::str>),
-        Need::Custom => match rule.kind {
-            K::Trim => quote!(Trim),
-            K::Lowercase | K::Uppercase => quote!(ChangeCase),
-            _ => return None,
-        },
-    };
-    Some(quote!(__ts::rules::#name))
+    }
 }
 
 /// A declaration that asks for `Hash` has chosen how `unique` compares.

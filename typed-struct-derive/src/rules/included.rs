@@ -11,11 +11,12 @@ pub(super) fn call(
     subject: &TokenStream,
     more: &TokenStream,
 ) -> TokenStream {
-    match function {
-        Some(function) if rule.in_option => {
-            quote!(if let __ts::Some(__some) = #subject { (#function)(__some, #more); })
-        }
-        Some(function) => quote!((#function)(#subject, #more);),
-        None => TokenStream::new(),
+    let Some(function) = function else {
+        return TokenStream::new();
+    };
+    if rule.is_in_option {
+        quote!(if let __ts::Some(__some) = #subject { (#function)(__some, #more); })
+    } else {
+        quote!((#function)(#subject, #more);)
     }
 }

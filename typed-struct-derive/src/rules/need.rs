@@ -1,6 +1,6 @@
-//! What each rule needs of a type.
+//! What each built-in rule needs of a type.
 
-use typed_struct_plugin::{Rule, RuleKind as K};
+use typed_struct_plugin::{Builtin, Expression, Subject, Takes};
 
 use super::operand::{Kind, kind};
 
@@ -18,33 +18,28 @@ pub(super) enum Need {
     Bytes,
     Substring,
     Text,
-    Custom,
 }
 
-pub(super) fn need(rule: &Rule) -> Need {
-    let compared = |other| match kind(rule.arguments()) {
-        Kind::Whole => Need::Number,
+pub(super) fn need(rule: Builtin, arguments: &[Expression]) -> Need {
+    let compared = |whole, other| match kind(arguments) {
+        Kind::Whole => whole,
         Kind::Fraction => Need::Fraction,
         Kind::Quoted => Need::Quoted,
         Kind::Other => other,
     };
-    match &rule.kind {
-        K::Min(_) | K::Max(_) | K::Gt(_) | K::Lt(_) => compared(Need::Ordered),
-        K::OneOf(_) | K::NoneOf(_) | K::Fixed(_) if kind(rule.arguments()) == Kind::Whole => {
-            Need::Choice
-        }
-        K::OneOf(_) | K::NoneOf(_) | K::Fixed(_) => compared(Need::Equal),
-        K::MultipleOf(_) => Need::Multiple,
-        K::Finite => Need::Fraction,
-        K::MinLen(_) | K::MaxLen(_) | K::Len(_) => Need::Length,
-        K::MinBytes(_) | K::MaxBytes(_) => Need::Bytes,
-        // The parser has checked a literal, so only the field can be at error.
-        K::Prefix(part) | K::Suffix(part) | K::Contains(part) if part.literal().is_some() => {
-            Need::Text
-        }
-        K::Prefix(_) | K::Suffix(_) | K::Contains(_) => Need::Substring,
-        K::Pattern(_) | K::Ascii | K::Email | K::Url | K::Uuid => Need::Text,
-        K::Ip | K::Ipv4 | K::Ipv6 => Need::Text,
-        _ => Need::Custom,
+    // The parser has checked a literal, so with one, only the field can be wrong.
+    let has_unknown_needle = || {
+        rule.spec().takes == Takes::Substring
+            && arguments.iter().any(|part| part.literal().is_none())
+    };
+    match rule.spec().subject {
+        Subject::Ordered => compared(Need::Number, Need::Ordered),
+        Subject::Comparable => compared(Need::Choice, Need::Equal),
+        Subject::Divisible => Need::Multiple,
+        Subject::Fractional => Need::Fraction,
+        Subject::Sized => Need::Length,
+        Subject::Bytes => Need::Bytes,
+        Subject::Text if has_unknown_needle() => Need::Substring,
+        Subject::Text => Need::Text,
     }
 }

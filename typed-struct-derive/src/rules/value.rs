@@ -2,7 +2,7 @@
 
 use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::quote_spanned;
-use typed_struct_plugin::{Rule, RuleKind as K, macros};
+use typed_struct_plugin::{Builtin, Expression, Rule, Takes, macros};
 
 use super::need::need;
 use super::operand::operands;
@@ -12,68 +12,46 @@ pub(super) fn span_of(rule: &Rule) -> Span {
     Span::call_site().located_at(rule.span)
 }
 
-/// A statement that runs the rule on `__v`, or lists it, as `action` decides. Checks, cleaners,
-/// `unique`, `each` and `keys` are not values, and give none.
-pub(super) fn apply(rule: &Rule, generic: bool, action: &TokenStream) -> Option<TokenStream> {
-    let (span, value) = (span_of(rule), value(rule, generic)?);
-    let need = Ident::new(&format!("{:?}", need(rule)), span);
-    Some(
-        quote_spanned!(span=> __ts::rules::fit(__v, #value, __ts::rules::needs::#need).apply(#action);),
-    )
-}
-
-fn value(rule: &Rule, generic: bool) -> Option<TokenStream> {
-    let span = span_of(rule);
-    let name = |name| Ident::new(name, span);
-    let unit = |of| {
-        let name = name(of);
-        quote_spanned!(span=> &__ts::rules::#name)
-    };
-    let plain = |of| {
-        let (name, arguments) = (name(of), rule.arguments());
-        quote_spanned!(span=> &__ts::rules::#name(#(#arguments)*))
-    };
-    let bound = |of| {
-        let (name, operand) = (name(of), operands(rule.arguments(), generic, span));
-        quote_spanned!(span=> &__ts::rules::#name(#operand))
-    };
-    let choice = |of| {
-        let (name, operands) = (name(of), operands(rule.arguments(), generic, span));
-        quote_spanned!(span=> &__ts::rules::#name(&[#operands]))
-    };
-    Some(match &rule.kind {
-        K::Min(_) => bound("Min"),
-        K::Max(_) => bound("Max"),
-        K::Gt(_) => bound("Gt"),
-        K::Lt(_) => bound("Lt"),
-        K::MultipleOf(_) => bound("MultipleOf"),
-        K::Finite => unit("Finite"),
-        K::MinLen(_) => plain("MinLen"),
-        K::MaxLen(_) => plain("MaxLen"),
-        K::Len(_) => plain("Len"),
-        K::MinBytes(_) => plain("MinBytes"),
-        K::MaxBytes(_) => plain("MaxBytes"),
-        K::Prefix(_) => plain("Prefix"),
-        K::Suffix(_) => plain("Suffix"),
-        K::Contains(_) => plain("Contains"),
-        K::Ascii => unit("Ascii"),
-        K::Email => unit("Email"),
-        K::Url => unit("Url"),
-        K::Uuid => unit("Uuid"),
-        K::Ip => unit("Ip"),
-        K::Ipv4 => unit("Ipv4"),
-        K::Ipv6 => unit("Ipv6"),
-        K::OneOf(_) => choice("OneOf"),
-        K::NoneOf(_) => choice("NoneOf"),
-        K::Fixed(_) => choice("FixedTo"),
-        K::Rule(rule) => quote_spanned!(span=> &(#rule)),
-        K::Pattern(source) => {
-            let translated = macros::translated(source);
+/// A statement that runs a built-in rule on `__v`, or lists it, as `action` decides.
+pub(super) fn builtin(
+    (rule, arguments): (Builtin, &[Expression]),
+    span: Span,
+    generic: bool,
+    action: &TokenStream,
+) -> TokenStream {
+    let name = Ident::new(rule.spec().type_name, span);
+    let operands = || operands(arguments, generic, span);
+    let value = match rule.spec().takes {
+        Takes::Nothing => quote_spanned!(span=> &__ts::rules::#name),
+        Takes::Count | Takes::Substring => {
+            quote_spanned!(span=> &__ts::rules::#name(#(#arguments)*))
+        }
+        Takes::Schemes => quote_spanned!(span=> &__ts::rules::#name(&[#(#arguments),*])),
+        Takes::Bound | Takes::Step => {
+            let operand = operands();
+            quote_spanned!(span=> &__ts::rules::#name(#operand))
+        }
+        Takes::Choice | Takes::Choices => {
+            let operands = operands();
+            quote_spanned!(span=> &__ts::rules::#name(&[#operands]))
+        }
+        Takes::Pattern => {
+            let source = arguments
+                .first()
+                .and_then(Expression::text)
+                .unwrap_or_default();
+            let (translated, portable) = (macros::translated(&source), macros::portable(&source));
             quote_spanned! {span=> {
-                static __PATTERN: __ts::rules::Pattern = __ts::rules::Pattern::new(#source, #translated);
+                static __PATTERN: __ts::rules::#name = __ts::rules::#name::new(#source, #translated, #portable);
                 &__PATTERN
             }}
         }
-        _ => return None,
-    })
+    };
+    let need = Ident::new(&format!("{:?}", need(rule, arguments)), span);
+    quote_spanned!(span=> __ts::rules::fit(__v, #value, __ts::rules::needs::#need).apply(#action);)
+}
+
+/// The same for `rule = value`.
+pub(super) fn custom(value: &Expression, span: Span, action: &TokenStream) -> TokenStream {
+    quote_spanned!(span=> __ts::rules::fit(__v, &(#value), __ts::rules::needs::Custom).apply(#action);)
 }

@@ -1,11 +1,11 @@
 //! Writes a list of fields.
 
 use typed_struct_plugin::proc_macro2::{Literal, TokenStream};
-use typed_struct_plugin::quote::{format_ident, quote};
+use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
 use typed_struct_plugin::{Field, Shape, Style};
 
 use super::omit;
-use super::parts::{Parts, Place};
+use super::parts::{Parts, Place, located_at};
 
 /// What the fields are written as.
 pub(super) enum Opening<'a> {
@@ -59,6 +59,19 @@ pub(super) fn write(
             Some(flag) if named => quote!(__w.field_unless(#flag, #key, #value);),
             None => quote!(__w.field(#value);),
             Some(flag) => quote!(__w.field_unless(#flag, #value);),
+        });
+    }
+    for computed in shape.computed() {
+        // A format without keys would have to read the value back, and readers have no place for it.
+        let flag = format_ident!("__is_positional");
+        decisions.extend(quote!(let #flag = !__ts::is_self_describing(&__s);));
+        flags.push(flag.clone());
+        let (name, key, ty) = (computed.name(), computed.key(), computed.ty());
+        calls.push(quote_spanned! {located_at(name.span())=>
+            if !#flag {
+                let __computed: #ty = self.#name();
+                __w.field(#key, &__computed);
+            }
         });
     }
 

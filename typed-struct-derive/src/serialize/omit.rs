@@ -1,7 +1,8 @@
 //! Decides when a field is left out.
 
+use typed_struct_plugin::macros::mentions;
 use typed_struct_plugin::proc_macro2::TokenStream;
-use typed_struct_plugin::quote::{quote, quote_spanned};
+use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{Generics, Type, parse_quote, spanned::Spanned};
 use typed_struct_plugin::{DefaultValue, Definition, Field, Wrapper};
 
@@ -78,10 +79,28 @@ fn may_be_alias(ty: &Type) -> bool {
     }
 }
 
-/// Adds what comparing a field of a generic type with its default needs.
+/// Adds what comparing a field of a generic type with its default needs, and writing a computed key.
 pub(super) fn add_bounds(def: &Definition, generics: &mut Generics) {
     if generics.type_params().next().is_none() || def.wire().bounds.serialize.is_some() {
         return;
+    }
+    let shapes = def
+        .shape()
+        .into_iter()
+        .chain(def.variants().iter().map(|variant| variant.shape()));
+    for computed in shapes.flat_map(|shape| shape.computed()) {
+        for parameter in def
+            .generics()
+            .type_params()
+            .map(|parameter| &parameter.ident)
+        {
+            if mentions(computed.ty().to_token_stream(), &parameter.to_string()) {
+                generics
+                    .make_where_clause()
+                    .predicates
+                    .push(parse_quote!(#parameter: __ts::serde::Serialize));
+            }
+        }
     }
     for field in def.all_fields().filter(|field| field.wire().omit_default) {
         let (ty, whole) = (field.ty(), def.ty());

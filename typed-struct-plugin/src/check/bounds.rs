@@ -2,8 +2,6 @@
 
 use std::cmp::Ordering;
 
-use quote::ToTokens;
-
 use super::constant::Constant;
 use crate::{mistakes::Mistakes, model::Rule};
 
@@ -33,7 +31,7 @@ pub(crate) fn bounds(rules: &[Rule], mistakes: &Mistakes) {
                     Some(Ordering::Equal) if !may_equal => "meets",
                     _ => continue,
                 };
-                let (low_text, high_text) = (written(low), written(high));
+                let (low_text, high_text) = (low.written(), high.written());
                 let message = format!(
                     "`{low_text}` {relation} `{high_text}`, so no value can pass; lower the one or raise the other"
                 );
@@ -46,18 +44,4 @@ pub(crate) fn bounds(rules: &[Rule], mistakes: &Mistakes) {
 fn order(low: &Rule, high: &Rule) -> Option<Ordering> {
     let value = |rule: &Rule| Constant::of_expression(rule.arguments().first()?);
     value(low)?.order(&value(high)?)
-}
-
-/// The rule, much as the user wrote it.
-pub(super) fn written(rule: &Rule) -> String {
-    use crate::model::RuleKind::{NoneOf, OneOf, Pattern};
-    let name = rule.name();
-    let text = |value: &crate::Expression| value.to_token_stream().to_string().replace("- ", "-");
-    let values: Vec<String> = rule.arguments().iter().map(text).collect();
-    match &rule.kind {
-        OneOf(_) | NoneOf(_) => format!("{name}({})", values.join(", ")),
-        Pattern(pattern) => format!("{name} = {}", pattern.token()),
-        _ if values.is_empty() => name.to_owned(),
-        _ => format!("{name} = {}", values.concat()),
-    }
 }

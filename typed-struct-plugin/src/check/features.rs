@@ -3,10 +3,10 @@
 #[cfg(feature = "__regex")]
 pub(super) use super::pattern::matches;
 #[cfg(feature = "__regex")]
-pub(crate) use super::pattern::translate;
+pub(crate) use super::pattern::{for_schema, translate};
 use crate::{
     mistakes::Mistakes,
-    model::{Rule, RuleKind},
+    model::{Builtin, Rule, RuleKind},
 };
 
 #[derive(Clone, Copy)]
@@ -26,16 +26,18 @@ pub(crate) fn is_available(rule: &Rule, mistakes: &Mistakes) -> bool {
 }
 
 fn is_available_with(features: Features, rule: &Rule, mistakes: &Mistakes) -> bool {
-    let feature = match &rule.kind {
-        RuleKind::Pattern(_) if !features.regex => "regex",
-        RuleKind::Pattern(pattern) => {
-            let checked = translate(&pattern.value());
-            return checked
-                .map_err(|message| mistakes.at(pattern.span(), message))
-                .is_ok();
-        }
-        RuleKind::Url if !features.url => "url",
-        _ => return true,
+    let pattern = rule.argument_of(Builtin::Pattern);
+    let feature = if pattern.is_some() && !features.regex {
+        "regex"
+    } else if matches!(rule.kind, RuleKind::Builtin(Builtin::Url, _)) && !features.url {
+        "url"
+    } else if let (Some(pattern), Some(Err(message))) =
+        (pattern, rule.pattern().as_deref().map(translate))
+    {
+        mistakes.on(pattern, message);
+        return false;
+    } else {
+        return true;
     };
     let name = rule.name();
     let message = format!(
@@ -51,6 +53,11 @@ pub(crate) fn translate(_pattern: &str) -> Result<String, String> {
 }
 
 #[cfg(not(feature = "__regex"))]
+pub(crate) fn for_schema(_pattern: &str) -> Option<String> {
+    None
+}
+
+#[cfg(not(feature = "__regex"))]
 pub(super) fn matches(_pattern: &str, _text: &str) -> Option<bool> {
     None
 }
@@ -63,9 +70,14 @@ mod tests {
     #[test]
     fn a_pattern_without_its_feature_says_which_to_turn_on() {
         let rule = Rule {
-            kind: RuleKind::Pattern(syn::parse_quote!("^a$")),
+            kind: RuleKind::Builtin(
+                Builtin::Pattern,
+                vec![crate::Expression {
+                    tokens: quote::quote!("^a$"),
+                }],
+            ),
             span: proc_macro2::Span::call_site(),
-            message: None,
+            wording: crate::Wording::default(),
         };
         let (features, mistakes) = (
             Features {

@@ -7,7 +7,7 @@ use syn::Ident;
 
 use crate::{
     mistakes::Mistakes,
-    model::{Definition, Expression, Keys, Shape, Style, Tagging, TypeWire},
+    model::{Computed, Definition, Expression, Field, Keys, Shape, Style, Tagging, TypeWire},
 };
 
 pub(super) fn keys(definition: &Definition, mistakes: &Mistakes) {
@@ -58,6 +58,37 @@ fn fields(shape: &Shape, wire: &TypeWire, is_tagged: bool, mistakes: &Mistakes) 
                 format!("the field `{name}` and the tag share the key {tag:?}; rename one of them");
             mistakes.on(name, message);
         }
+    }
+    computed(shape, wire, is_tagged, mistakes);
+}
+
+/// A computed key may be no field's in either direction, since readers pass over it.
+fn computed(shape: &Shape, wire: &TypeWire, is_tagged: bool, mistakes: &Mistakes) {
+    for (position, Computed { name, key, .. }) in shape.computed.iter().enumerate() {
+        let has_key = |field: &&Field| {
+            let own = &field.wire;
+            !own.flatten
+                && (!own.skip_serializing && own.keys.write == *key
+                    || !own.skip_deserializing && own.keys.accepted.contains(key))
+        };
+        let other = if let Some(field) = shape.fields.iter().find(has_key) {
+            format!("the field `{}`", field.name)
+        } else if shape.computed[..position]
+            .iter()
+            .any(|earlier| earlier.key == *key)
+        {
+            "another computed value".to_owned()
+        } else if is_tagged && matches!(&wire.tagging, Tagging::Internal { tag } if tag == key) {
+            "the tag".to_owned()
+        } else {
+            continue;
+        };
+        mistakes.on(
+            name,
+            format_args!(
+                "the computed `{name}` and {other} share the key {key:?}; rename one of them"
+            ),
+        );
     }
 }
 

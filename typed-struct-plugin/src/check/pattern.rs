@@ -4,19 +4,36 @@ use regex_automata::nfa::thompson::pikevm::PikeVM;
 use regex_syntax::hir::{Class, Hir, HirKind};
 use regex_syntax::{Error, ast};
 
+use super::portable::{expand_dot_all, to_ecma};
+
 /// How many characters and ranges a pattern may have once its repetitions are spelt out. The
 /// memory of the compiled pattern grows with this.
 const MAX_SIZE: usize = 2_000_000;
 
 /// The pattern in the syntax of `regex`, or what is wrong with it.
 pub(crate) fn translate(pattern: &str) -> Result<String, String> {
-    let translated = jsonschema_regex::to_rust_regex(pattern).map(|text| ascii_boundaries(&text));
+    let translated = jsonschema_regex::to_rust_regex(&expand_dot_all(pattern).0)
+        .map(|text| ascii_boundaries(&text));
     let translated = translated.map_err(|()| explain(pattern, None))?;
     let parsed = regex_syntax::parse(&translated).map_err(|error| explain(pattern, Some(error)))?;
     if size(&parsed) > MAX_SIZE {
         return Err("this pattern repeats too much; limit the length with `max_len`".into());
     }
     Ok(translated)
+}
+
+/// The pattern as a schema can hold it, if that differs from how it was written.
+pub(crate) fn for_schema(pattern: &str) -> Option<String> {
+    let (_, has_flags) = expand_dot_all(pattern);
+    if !has_flags && jsonschema_regex::is_valid_ecma_regex(pattern) {
+        return None;
+    }
+    let mut written = String::new();
+    to_ecma(
+        &regex_syntax::parse(&translate(pattern).ok()?).ok()?,
+        &mut written,
+    );
+    Some(written)
 }
 
 /// Whether `text` holds a match, if the pattern is valid.

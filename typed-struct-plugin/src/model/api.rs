@@ -14,6 +14,7 @@ pub struct Api {
     pub new: Option<Span>,
     pub opaque: Option<Span>,
     pub impl_default: Option<Span>,
+    pub debug: Option<Span>,
     pub display: Option<Span>,
     pub from_str: Option<Span>,
     pub type_name: Option<Ident>,

@@ -6,8 +6,8 @@ use std::fmt::{Debug, Formatter, Result};
 use quote::ToTokens;
 
 use super::{
-    Bounds, DefaultValue, Definition, Docs, Expression, Field, FieldWire, FieldsCheck,
-    IncludedRule, Rule, RuleKind, TypeWire, VariantWire, Wrapper,
+    Bounds, Computed, DefaultValue, Definition, Docs, Expression, Field, FieldWire, FieldsCall,
+    FieldsCheck, IncludedRule, Relation, Rule, RuleKind, TypeWire, VariantWire, Wrapper,
 };
 use crate::tokens::type_text;
 
@@ -33,6 +33,9 @@ by_fields! {
     VariantWire { keys }
     FieldWire { keys }
     Bounds {}
+    FieldsCall { function, fields }
+    Relation { kind, fields, value }
+    Computed { name, key }
 }
 
 impl Debug for Docs {
@@ -53,6 +56,7 @@ impl Debug for DefaultValue {
             DefaultValue::Trait(_) => f.write_str("Trait"),
             DefaultValue::Expression(value) => value.fmt(f),
             DefaultValue::Function(path) => write!(f, "Function({})", path.to_token_stream()),
+            DefaultValue::FromFields(call) => call.fmt(f),
             DefaultValue::Container => f.write_str("Container"),
         }
     }
@@ -70,15 +74,21 @@ impl Debug for Wrapper {
 
 impl Debug for RuleKind {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let mut tuple = f.debug_tuple(self.name());
-        match self {
-            RuleKind::Pattern(pattern) => tuple.field(&pattern.value()).finish(),
-            RuleKind::Each(rules) | RuleKind::Keys(rules) => tuple.field(rules).finish(),
-            _ => self
-                .arguments()
-                .iter()
-                .fold(&mut tuple, |tuple, value| tuple.field(value))
-                .finish(),
+        let rule = Rule {
+            kind: self.clone(),
+            span: proc_macro2::Span::call_site(),
+            wording: super::Wording::default(),
+        };
+        let mut tuple = f.debug_tuple(rule.name());
+        if let Some(pattern) = rule.pattern() {
+            tuple.field(&pattern);
         }
+        if !rule.nested().is_empty() {
+            tuple.field(&rule.nested());
+        }
+        for argument in rule.arguments() {
+            tuple.field(argument);
+        }
+        tuple.finish()
     }
 }

@@ -39,6 +39,16 @@ impl Expression {
             _ => None,
         }
     }
+
+    /// The expression as text, for people to read.
+    #[doc(hidden)]
+    pub fn written(&self) -> String {
+        let text = self.tokens.to_string();
+        match self.literal() {
+            Some(Lit::Int(_) | Lit::Float(_)) => text.replace(' ', ""),
+            _ => text,
+        }
+    }
 }
 
 fn literal(tokens: TokenStream) -> Option<Lit> {

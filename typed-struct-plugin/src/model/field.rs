@@ -3,7 +3,9 @@
 use proc_macro2::{Span, TokenStream};
 use syn::{ExprPath, Ident, Member, Type, Visibility};
 
-use super::{docs::Docs, expression::Expression, rule::Rule, wire::FieldWire};
+use super::{
+    docs::Docs, expression::Expression, relation::FieldsCall, rule::Rule, wire::FieldWire,
+};
 
 /// Where the value of an absent field comes from.
 #[derive(Clone)]
@@ -17,6 +19,8 @@ pub enum DefaultValue {
     Function(ExprPath),
     /// This field of the struct's own default, [`Definition::default`](crate::Definition::default).
     Container,
+    /// `default_from = function(a, b)`
+    FromFields(FieldsCall),
 }
 
 impl DefaultValue {
@@ -173,6 +177,15 @@ impl Field {
     /// The default. That of an enforced field serves only `Default` and reflection.
     pub fn default(&self) -> Option<&DefaultValue> {
         self.default.as_ref()
+    }
+
+    /// The positions of the fields that its `default_from` gets; empty without that option.
+    #[doc(hidden)]
+    pub fn default_inputs(&self) -> &[usize] {
+        if let Some(DefaultValue::FromFields(call)) = &self.default {
+            return &call.fields;
+        }
+        &[]
     }
 
     /// The rules and cleaners, in the order written. A newtype's are on its field.

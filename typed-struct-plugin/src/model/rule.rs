@@ -1,9 +1,12 @@
-//! Rules, cleaners and checks.
+//! The rules, cleaners and checks of one value.
 
 use proc_macro2::Span;
 use syn::LitStr;
 
-use super::expression::Expression;
+use super::{
+    builtin::{Builtin, Takes},
+    expression::Expression,
+};
 
 /// One rule or cleaner.
 ///
@@ -23,89 +26,81 @@ pub struct Rule {
     pub kind: RuleKind,
     /// The span of the rule's name.
     pub span: Span,
-    /// The `message` of the rule's own attribute. Rules inside `each` and `keys` have it too.
+    /// That of the rule's own attribute. Rules inside `each` and `keys` have it too.
     #[doc(hidden)]
-    pub message: Option<LitStr>,
+    pub wording: Wording,
 }
 
-/// The rules and cleaners, each named after its option.
-///
-/// A rule of an included field matches none of these if its arguments are not literals, since they
-/// mean something only in the base's module. [`Rule::name`] still says which rule it is.
+/// The `message` and the `code` of an attribute, which replace those of its rules' errors.
+#[doc(hidden)]
+#[derive(Clone, Default)]
+#[expect(missing_debug_implementations)]
+pub struct Wording {
+    pub message: Option<LitStr>,
+    pub code: Option<LitStr>,
+}
+
+impl Wording {
+    /// Whether the errors stay as they are.
+    pub fn is_empty(&self) -> bool {
+        self.message.is_none() && self.code.is_none()
+    }
+}
+
+/// What a rule is. The enum is exhaustive on purpose, so that the derive must handle a new kind.
 #[doc(hidden)]
 #[derive(Clone)]
-#[non_exhaustive]
 pub enum RuleKind {
-    /// `min = bound`
-    Min(Expression),
-    /// `max = bound`
-    Max(Expression),
-    /// `gt = bound`
-    Gt(Expression),
-    /// `lt = bound`
-    Lt(Expression),
-    /// `multiple_of = step`
-    MultipleOf(Expression),
-    /// `finite`
-    Finite,
-    /// `min_len = count`
-    MinLen(Expression),
-    /// `max_len = count`
-    MaxLen(Expression),
-    /// `len = count`
-    Len(Expression),
-    /// `min_bytes = count`
-    MinBytes(Expression),
-    /// `max_bytes = count`
-    MaxBytes(Expression),
-    /// `pattern = "regex"`, whose syntax has been checked.
-    Pattern(LitStr),
-    /// `prefix = text`
-    Prefix(Expression),
-    /// `suffix = text`
-    Suffix(Expression),
-    /// `contains = text`
-    Contains(Expression),
-    /// `ascii`
-    Ascii,
-    /// `email`
-    Email,
-    /// `url`
-    Url,
-    /// `uuid`
-    Uuid,
-    /// `ip`
-    Ip,
-    /// `ipv4`
-    Ipv4,
-    /// `ipv6`
-    Ipv6,
-    /// `one_of(a, b)`; never empty.
-    OneOf(Vec<Expression>),
-    /// `none_of(a, b)`; never empty.
-    NoneOf(Vec<Expression>),
-    /// `fixed = value`
-    Fixed(Expression),
-    /// `check = function`: a path or a closure.
-    Check(Expression),
+    /// A row of the table of built-in rules, with the arguments that the row says it takes.
+    Builtin(Builtin, Vec<Expression>),
     /// `rule = value`
-    Rule(Expression),
+    Custom(Expression),
+    /// `check = function`, `check_with` or `check_async`: a path or a closure.
+    Check(CheckKind, Expression),
     /// `unique`
     Unique,
     /// `each(rules)`, which may hold cleaners too.
     Each(Vec<Rule>),
     /// `keys(rules)`, which may hold cleaners too.
     Keys(Vec<Rule>),
-    /// `trim`
-    Trim,
-    /// `lowercase`
-    Lowercase,
-    /// `uppercase`
-    Uppercase,
-    /// `sanitize = function`: a path or a closure.
-    Sanitize(Expression),
-    /// A rule of an included field.
+    /// An option that changes the value, and cannot fail.
+    Clean(Cleaner),
+    /// A rule of an included field whose arguments mean something only in the base's module.
     Included(IncludedRule),
+}
+
+/// When a check runs, and what it gets besides the values.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum CheckKind {
+    /// `check`: it runs with the other rules.
+    Plain,
+    /// `check_with`: it runs after reading, and gets a context.
+    WithContext,
+    /// `check_async`: the same, for an `async fn`.
+    Async,
+}
+
+impl CheckKind {
+    /// The option's name.
+    pub const fn name(self) -> &'static str {
+        match self {
+            CheckKind::Plain => "check",
+            CheckKind::WithContext => "check_with",
+            CheckKind::Async => "check_async",
+        }
+    }
+}
+
+/// The cleaners, each named after its option.
+#[doc(hidden)]
+#[derive(Clone, Debug)]
+pub enum Cleaner {
+    Trim,
+    Lowercase,
+    Uppercase,
+    /// A path or a closure.
+    Sanitize(Expression),
 }
 
 /// A rule that the struct which declared it runs, through hidden functions.
@@ -114,87 +109,34 @@ pub enum RuleKind {
 #[non_exhaustive]
 pub struct IncludedRule {
     pub(crate) name: &'static str,
-    /// `fn(&T, &mut Faults)`
+    /// `fn(&T, &mut ErrorList)`
     pub check: Option<Expression>,
+    /// `fn(&T, &mut ErrorList)`, which records the checks that need a context.
+    pub defer: Option<Expression>,
     /// `fn(&mut T)`
     pub clean: Option<Expression>,
     /// `fn(&mut Vec<Description>)`
     pub describe: Option<Expression>,
     /// The field has since become an `Option<T>`.
-    pub in_option: bool,
-}
-
-impl RuleKind {
-    pub(super) fn name(&self) -> &'static str {
-        match self {
-            RuleKind::Min(_) => "min",
-            RuleKind::Max(_) => "max",
-            RuleKind::Gt(_) => "gt",
-            RuleKind::Lt(_) => "lt",
-            RuleKind::MultipleOf(_) => "multiple_of",
-            RuleKind::Finite => "finite",
-            RuleKind::MinLen(_) => "min_len",
-            RuleKind::MaxLen(_) => "max_len",
-            RuleKind::Len(_) => "len",
-            RuleKind::MinBytes(_) => "min_bytes",
-            RuleKind::MaxBytes(_) => "max_bytes",
-            RuleKind::Pattern(_) => "pattern",
-            RuleKind::Prefix(_) => "prefix",
-            RuleKind::Suffix(_) => "suffix",
-            RuleKind::Contains(_) => "contains",
-            RuleKind::Ascii => "ascii",
-            RuleKind::Email => "email",
-            RuleKind::Url => "url",
-            RuleKind::Uuid => "uuid",
-            RuleKind::Ip => "ip",
-            RuleKind::Ipv4 => "ipv4",
-            RuleKind::Ipv6 => "ipv6",
-            RuleKind::OneOf(_) => "one_of",
-            RuleKind::NoneOf(_) => "none_of",
-            RuleKind::Fixed(_) => "fixed",
-            RuleKind::Check(_) => "check",
-            RuleKind::Rule(_) => "rule",
-            RuleKind::Unique => "unique",
-            RuleKind::Each(_) => "each",
-            RuleKind::Keys(_) => "keys",
-            RuleKind::Trim => "trim",
-            RuleKind::Lowercase => "lowercase",
-            RuleKind::Uppercase => "uppercase",
-            RuleKind::Sanitize(_) => "sanitize",
-            RuleKind::Included(IncludedRule { name, .. }) => name,
-        }
-    }
-
-    pub(super) fn arguments(&self) -> &[Expression] {
-        use RuleKind as K;
-        match self {
-            K::Min(value)
-            | K::Max(value)
-            | K::Gt(value)
-            | K::Lt(value)
-            | K::MultipleOf(value)
-            | K::MinLen(value)
-            | K::MaxLen(value)
-            | K::Len(value)
-            | K::MinBytes(value)
-            | K::MaxBytes(value)
-            | K::Prefix(value)
-            | K::Suffix(value)
-            | K::Contains(value)
-            | K::Fixed(value)
-            | K::Check(value)
-            | K::Rule(value)
-            | K::Sanitize(value) => std::slice::from_ref(value),
-            K::OneOf(values) | K::NoneOf(values) => values,
-            _ => &[],
-        }
-    }
+    pub is_in_option: bool,
 }
 
 impl Rule {
     /// The option's name, such as `min_len`.
     pub fn name(&self) -> &'static str {
-        self.kind.name()
+        match &self.kind {
+            RuleKind::Builtin(rule, _) => rule.spec().name,
+            RuleKind::Custom(_) => "rule",
+            RuleKind::Check(kind, _) => kind.name(),
+            RuleKind::Unique => "unique",
+            RuleKind::Each(_) => "each",
+            RuleKind::Keys(_) => "keys",
+            RuleKind::Clean(Cleaner::Trim) => "trim",
+            RuleKind::Clean(Cleaner::Lowercase) => "lowercase",
+            RuleKind::Clean(Cleaner::Uppercase) => "uppercase",
+            RuleKind::Clean(Cleaner::Sanitize(_)) => "sanitize",
+            RuleKind::Included(rule) => rule.name,
+        }
     }
 
     /// The expressions that the rule was given. A pattern and nested rules are not among them.
@@ -202,58 +144,101 @@ impl Rule {
     /// A rule of an included field gives these only if they are literals, since anything else has
     /// a meaning only in the base's module.
     pub fn arguments(&self) -> &[Expression] {
-        self.kind.arguments()
+        match &self.kind {
+            RuleKind::Builtin(rule, _) if rule.spec().takes == Takes::Pattern => &[],
+            RuleKind::Builtin(_, arguments) => arguments,
+            RuleKind::Custom(value)
+            | RuleKind::Check(_, value)
+            | RuleKind::Clean(Cleaner::Sanitize(value)) => std::slice::from_ref(value),
+            RuleKind::Unique
+            | RuleKind::Each(_)
+            | RuleKind::Keys(_)
+            | RuleKind::Clean(Cleaner::Trim | Cleaner::Lowercase | Cleaner::Uppercase)
+            | RuleKind::Included(_) => &[],
+        }
     }
 
     /// The rules inside `each(..)` or `keys(..)`. Any other rule has none.
     pub fn nested(&self) -> &[Rule] {
-        match &self.kind {
-            RuleKind::Each(rules) | RuleKind::Keys(rules) => rules,
-            _ => &[],
+        if let RuleKind::Each(rules) | RuleKind::Keys(rules) = &self.kind {
+            return rules;
         }
+        &[]
     }
 
     /// The text of `pattern = ".."`.
     pub fn pattern(&self) -> Option<String> {
-        match &self.kind {
-            RuleKind::Pattern(pattern) => Some(pattern.value()),
-            _ => None,
-        }
+        self.argument_of(Builtin::Pattern)?.text()
     }
 
     /// Whether this is a cleaner, or an `each` or `keys` that holds one.
     pub fn cleans(&self) -> bool {
         use RuleKind as K;
         match &self.kind {
+            K::Clean(_) => true,
             K::Each(rules) | K::Keys(rules) => rules.iter().any(Rule::cleans),
             K::Included(rule) => rule.clean.is_some(),
-            kind => matches!(kind, K::Trim | K::Lowercase | K::Uppercase | K::Sanitize(_)),
+            K::Builtin(..) | K::Custom(_) | K::Check(..) | K::Unique => false,
         }
     }
 
-    /// Whether this can fail: it is no cleaner, or is an `each` or `keys` that holds such a rule.
+    /// Whether this can make `validate` fail. Cleaners cannot, and neither can checks that need a
+    /// context. An `each` or `keys` can if a rule inside it can.
     pub fn checks(&self) -> bool {
+        use RuleKind as K;
         match &self.kind {
-            RuleKind::Each(rules) | RuleKind::Keys(rules) => rules.iter().any(Rule::checks),
-            RuleKind::Included(rule) => rule.check.is_some(),
-            _ => !self.cleans(),
+            K::Builtin(..) | K::Custom(_) | K::Unique => true,
+            K::Check(kind, _) => *kind == CheckKind::Plain,
+            K::Each(rules) | K::Keys(rules) => rules.iter().any(Rule::checks),
+            K::Included(rule) => rule.check.is_some(),
+            K::Clean(_) => false,
         }
     }
-}
 
-/// `check = function(a, b)` on a struct or a variant.
-#[doc(hidden)]
-#[derive(Clone)]
-#[non_exhaustive]
-pub struct FieldsCheck {
-    /// The function.
-    pub function: Expression,
-    /// The positions of the fields that it gets, in the order of its parameters.
-    pub fields: Vec<usize>,
-    /// Where the check names each of them.
-    pub spans: Vec<Span>,
-    /// The span of the word `check`.
-    pub span: Span,
-    /// The `message` of the check's own attribute.
-    pub message: Option<LitStr>,
+    /// Whether this is a `check_with` or a `check_async`, or an `each` or `keys` that holds one.
+    pub fn needs_context(&self) -> bool {
+        use RuleKind as K;
+        match &self.kind {
+            K::Check(kind, _) => *kind != CheckKind::Plain,
+            K::Each(rules) | K::Keys(rules) => rules.iter().any(Rule::needs_context),
+            K::Included(rule) => rule.defer.is_some(),
+            K::Builtin(..) | K::Custom(_) | K::Unique | K::Clean(_) => false,
+        }
+    }
+
+    /// The first argument, if this is the built-in rule `wanted`.
+    #[doc(hidden)]
+    pub fn argument_of(&self, wanted: Builtin) -> Option<&Expression> {
+        let RuleKind::Builtin(rule, arguments) = &self.kind else {
+            return None;
+        };
+        arguments.first().filter(|_| *rule == wanted)
+    }
+
+    /// The option, much as the user wrote it, without its `message` and `code`.
+    #[doc(hidden)]
+    pub fn written(&self) -> String {
+        let list = |parts: Vec<String>| format!("{}({})", self.name(), parts.join(", "));
+        let arguments = match &self.kind {
+            RuleKind::Each(rules) | RuleKind::Keys(rules) => {
+                return list(rules.iter().map(Rule::written).collect());
+            }
+            RuleKind::Builtin(rule, arguments) if rule.spec().takes.is_list() => {
+                if !arguments.is_empty() {
+                    return list(arguments.iter().map(Expression::written).collect());
+                }
+                &[]
+            }
+            RuleKind::Builtin(_, arguments) => arguments.as_slice(),
+            RuleKind::Custom(_)
+            | RuleKind::Check(..)
+            | RuleKind::Unique
+            | RuleKind::Clean(_)
+            | RuleKind::Included(_) => self.arguments(),
+        };
+        match arguments.first() {
+            Some(value) => format!("{} = {}", self.name(), value.written()),
+            None => self.name().to_owned(),
+        }
+    }
 }

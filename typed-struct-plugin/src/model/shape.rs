@@ -1,6 +1,10 @@
 //! What structs and variants have in common: a list of fields.
 
-use super::{field::Field, rule::FieldsCheck};
+use super::{
+    computed::Computed,
+    field::Field,
+    relation::{FieldsCheck, Relation},
+};
 
 /// How the fields of a struct or a variant are declared.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
@@ -26,4 +30,33 @@ pub struct Shape {
     /// The checks of the form `check = function(a, b)`.
     #[doc(hidden)]
     pub checks: Vec<FieldsCheck>,
+    pub(crate) relations: Vec<Relation>,
+    pub(crate) computed: Vec<Computed>,
+}
+
+impl Shape {
+    /// The built-in rules across fields: those on the fields in order, then the shape's own.
+    pub fn relations(&self) -> &[Relation] {
+        &self.relations
+    }
+
+    /// The keys that are written after the fields.
+    pub fn computed(&self) -> &[Computed] {
+        &self.computed
+    }
+
+    /// The fields that have `default_from`, each after those whose values it needs.
+    pub fn derived_fields(&self) -> Vec<&Field> {
+        let is_derived = |field: &&Field| !field.default_inputs().is_empty();
+        let mut waiting: Vec<&Field> = self.fields.iter().filter(is_derived).collect();
+        let mut ordered = Vec::new();
+        // The parser has refused cycles, so one field is always ready until none is left.
+        while let Some(ready) = waiting.iter().position(|field| {
+            let inputs = field.default_inputs();
+            waiting.iter().all(|other| !inputs.contains(&other.index))
+        }) {
+            ordered.push(waiting.remove(ready));
+        }
+        ordered
+    }
 }

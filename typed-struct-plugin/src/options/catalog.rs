@@ -1,5 +1,7 @@
 //! Every option: where it goes, what form it takes, and an example for error messages.
 
+use crate::model::{Builtin, CheckKind, RelationKind, Takes};
+
 /// Where an attribute stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Place {
@@ -36,6 +38,8 @@ const VARIANT: u16 = Place::Variant.bit();
 const FIELD: u16 = Place::Field.bit();
 const TYPE: u16 = STRUCT | ENUM;
 const MEMBER: u16 = FIELD | VARIANT;
+/// The places that have several fields.
+const FIELDS: u16 = Place::Struct.bit() | VARIANT;
 const VALUE: u16 = FIELD | NEWTYPE | Place::Items.bit();
 
 // The forms: `name` (or `name = true`), `name = value` and `name(..)`.
@@ -46,15 +50,31 @@ const LIST: u16 = 1 << 8;
 const SERDE: u16 = 1 << 9;
 /// It may be given more than once.
 const MANY: u16 = 1 << 10;
-/// It is a rule or a cleaner.
-const IS_RULE: u16 = 1 << 11;
-const RULE: u16 = IS_RULE | VALUE;
+
+/// Which rule, cleaner or check an option declares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RuleOption {
+    Builtin(Builtin),
+    Custom,
+    Check(CheckKind),
+    Unique,
+    Each,
+    Keys,
+    Trim,
+    Lowercase,
+    Uppercase,
+    Sanitize,
+    Included,
+    Relation(RelationKind),
+}
 
 /// One option, for some places.
+#[derive(Clone, Copy)]
 pub(super) struct Spec {
     pub(super) name: &'static str,
     bits: u16,
     example: &'static str,
+    pub(super) rule: Option<RuleOption>,
 }
 
 impl Spec {
@@ -90,18 +110,17 @@ impl Spec {
     }
 
     pub(super) fn is_rule(&self) -> bool {
-        self.bits & IS_RULE != 0
+        self.rule.is_some()
     }
 
     pub(super) fn is_cleaner(&self) -> bool {
-        matches!(self.name, "trim" | "lowercase" | "uppercase" | "sanitize")
+        use RuleOption::{Lowercase, Sanitize, Trim, Uppercase};
+        matches!(self.rule, Some(Trim | Lowercase | Uppercase | Sanitize))
     }
 }
 
 pub(super) fn find(word: &str, place: Place) -> Option<&'static Spec> {
-    CATALOG
-        .iter()
-        .find(|spec| spec.name == word && spec.fits(place))
+    all().find(|spec| spec.name == word && spec.fits(place))
 }
 
 pub(crate) fn goes(word: &str, place: Place) -> bool {
@@ -114,7 +133,7 @@ pub(crate) fn rule_name(word: &str) -> Option<&'static str> {
 
 /// The names of the options that users write; one that has two meanings comes twice.
 pub fn option_names() -> impl Iterator<Item = &'static str> {
-    let names = CATALOG.iter().map(|spec| spec.name);
+    let names = all().map(|spec| spec.name);
     names.filter(|name| !name.starts_with("__"))
 }
 
@@ -123,50 +142,90 @@ const fn spec(name: &'static str, bits: u16, example: &'static str) -> Spec {
         name,
         bits,
         example,
+        rule: None,
     }
 }
 
-/// The common options come first, because `find` searches from the front.
-#[rustfmt::skip]
-pub(super) static CATALOG: &[Spec] = &[
-    spec("default", FIELD | STRUCT | FLAG | ASSIGN | SERDE, "default = 18"),
-    spec("min", RULE | ASSIGN, "min = 1"),
-    spec("max", RULE | ASSIGN, "max = 100"),
-    spec("min_len", RULE | ASSIGN, "min_len = 1"),
-    spec("max_len", RULE | ASSIGN, "max_len = 64"),
-    spec("rename", TYPE | MEMBER | ASSIGN | LIST | SERDE | MANY, "rename = \"name\""),
-    spec("gt", RULE | ASSIGN, "gt = 0"),
-    spec("lt", RULE | ASSIGN, "lt = 100"),
-    spec("multiple_of", RULE | ASSIGN | MANY, "multiple_of = 5"),
-    spec("finite", RULE | FLAG, "finite"),
-    spec("len", RULE | ASSIGN, "len = 2"),
-    spec("min_bytes", RULE | ASSIGN, "min_bytes = 1"),
-    spec("max_bytes", RULE | ASSIGN, "max_bytes = 255"),
-    spec("pattern", RULE | ASSIGN | MANY, "pattern = \"^[a-z]+$\""),
-    spec("prefix", RULE | ASSIGN, "prefix = \"id_\""),
-    spec("suffix", RULE | ASSIGN, "suffix = \".png\""),
-    spec("contains", RULE | ASSIGN | MANY, "contains = \"-\""),
-    spec("ascii", RULE | FLAG, "ascii"),
-    spec("email", RULE | FLAG, "email"),
-    spec("url", RULE | FLAG, "url"),
-    spec("uuid", RULE | FLAG, "uuid"),
-    spec("ip", RULE | FLAG, "ip"),
-    spec("ipv4", RULE | FLAG, "ipv4"),
-    spec("ipv6", RULE | FLAG, "ipv6"),
-    spec("one_of", RULE | LIST, "one_of(\"a\", \"b\")"),
-    spec("none_of", RULE | LIST | MANY, "none_of(\"a\", \"b\")"),
-    spec("fixed", RULE | ASSIGN, "fixed = 1"),
-    spec("check", RULE | TYPE | VARIANT | ASSIGN | MANY, "check = my_function"),
-    spec("rule", RULE | TYPE | ASSIGN | MANY, "rule = MyRule"),
-    spec("unique", RULE | FLAG, "unique"),
-    spec("each", RULE | LIST | MANY, "each(min_len = 1)"),
-    spec("keys", RULE | LIST | MANY, "keys(min_len = 1)"),
-    spec("trim", RULE | FLAG, "trim"),
-    spec("lowercase", RULE | FLAG, "lowercase"),
-    spec("uppercase", RULE | FLAG, "uppercase"),
-    spec("sanitize", RULE | ASSIGN | MANY, "sanitize = my_function"),
-    spec("message", VALUE | TYPE | VARIANT | ASSIGN, "message = \"must be positive\""),
+const fn rule(name: &'static str, rule: RuleOption, bits: u16, example: &'static str) -> Spec {
+    Spec {
+        rule: Some(rule),
+        ..spec(name, bits, example)
+    }
+}
 
+const fn check(kind: CheckKind, example: &'static str) -> Spec {
+    let bits = VALUE | TYPE | VARIANT | ASSIGN | MANY;
+    rule(kind.name(), RuleOption::Check(kind), bits, example)
+}
+
+const fn relation(kind: RelationKind, bits: u16, example: &'static str) -> Spec {
+    rule(
+        kind.name(),
+        RuleOption::Relation(kind),
+        bits | MANY,
+        example,
+    )
+}
+
+const fn builtin(builtin: Builtin) -> Spec {
+    let row = builtin.spec();
+    let form = match row.takes {
+        Takes::Nothing => FLAG,
+        Takes::Choices => LIST,
+        Takes::Schemes => FLAG | LIST,
+        Takes::Bound
+        | Takes::Step
+        | Takes::Count
+        | Takes::Substring
+        | Takes::Pattern
+        | Takes::Choice => ASSIGN,
+    };
+    let bits = VALUE | form | if row.repeats { MANY } else { 0 };
+    rule(row.name, RuleOption::Builtin(builtin), bits, row.example)
+}
+
+/// Every option. The common ones come first, because `find` searches from the front.
+pub(super) fn all() -> impl Iterator<Item = &'static Spec> {
+    BUILTIN.iter().chain(OTHERS)
+}
+
+/// An option for each row of the table of built-in rules.
+static BUILTIN: [Spec; Builtin::ALL.len()] = {
+    let mut specs = [spec("", 0, ""); Builtin::ALL.len()];
+    let mut row = 0;
+    while row < specs.len() {
+        specs[row] = builtin(Builtin::ALL[row]);
+        row += 1;
+    }
+    specs
+};
+
+#[rustfmt::skip]
+static OTHERS: &[Spec] = &[
+    spec("default", FIELD | STRUCT | FLAG | ASSIGN | SERDE, "default = 18"),
+    spec("rename", TYPE | MEMBER | ASSIGN | LIST | SERDE | MANY, "rename = \"name\""),
+    check(CheckKind::Plain, "check = my_function"),
+    check(CheckKind::WithContext, "check_with = my_function"),
+    check(CheckKind::Async, "check_async = my_function"),
+    rule("rule", RuleOption::Custom, VALUE | TYPE | ASSIGN | MANY, "rule = MyRule"),
+    rule("unique", RuleOption::Unique, VALUE | FLAG, "unique"),
+    rule("each", RuleOption::Each, VALUE | LIST | MANY, "each(min_len = 1)"),
+    rule("keys", RuleOption::Keys, VALUE | LIST | MANY, "keys(min_len = 1)"),
+    rule("trim", RuleOption::Trim, VALUE | FLAG, "trim"),
+    rule("lowercase", RuleOption::Lowercase, VALUE | FLAG, "lowercase"),
+    rule("uppercase", RuleOption::Uppercase, VALUE | FLAG, "uppercase"),
+    rule("sanitize", RuleOption::Sanitize, VALUE | ASSIGN | MANY, "sanitize = my_function"),
+    relation(RelationKind::SameAs, FIELD | ASSIGN, "same_as = other_field"),
+    relation(RelationKind::RequiredIf, FIELD | LIST, "required_if(kind = \"firm\")"),
+    relation(RelationKind::ExactlyOne, FIELDS | LIST, "exactly_one(a, b)"),
+    relation(RelationKind::AtLeastOne, FIELDS | LIST, "at_least_one(a, b)"),
+    relation(RelationKind::AtMostOne, FIELDS | LIST, "at_most_one(a, b)"),
+    spec("message", VALUE | TYPE | VARIANT | ASSIGN, "message = \"must be positive\""),
+    spec("code", VALUE | TYPE | VARIANT | ASSIGN, "code = \"too_young\""),
+
+    spec("default_from", FIELD | ASSIGN, "default_from = my_function(a, b)"),
+    spec("computed", FIELDS | LIST | MANY, "computed(total: u32)"),
+    spec("debug", TYPE | FLAG, "debug"),
     spec("enforce", FIELD | TYPE | FLAG, "enforce"),
     spec("omit_none", FIELD | TYPE | FLAG, "omit_none"),
     spec("deny_null", FIELD | TYPE | FLAG, "deny_null"),
@@ -228,7 +287,8 @@ pub(super) static CATALOG: &[Spec] = &[
     spec("__rewritten", TYPE | FLAG, ""),
     spec("__included", STRUCT | FLAG, ""),
     spec("__failed", TYPE | ASSIGN | MANY, ""),
-    spec("__rule", IS_RULE | FIELD | LIST | MANY, ""),
+    spec("__carried", FIELD | STRUCT | ASSIGN, ""),
+    rule("__rule", RuleOption::Included, FIELD | LIST | MANY, ""),
     spec("__cast", FIELD | ASSIGN, ""),
     spec("__spelt", FIELD | ASSIGN, ""),
 ];

@@ -42,6 +42,8 @@ fn item(name: &str) -> &'static str {
     match name {
         "one_of" | "none_of" => "value",
         "each" | "keys" => "rule",
+        "url" => "scheme",
+        "required_if" | "exactly_one" | "at_least_one" | "at_most_one" => "field",
         _ => "argument",
     }
 }

@@ -1,7 +1,7 @@
 //! Reads `#[typed(..)]` and `#[serde(..)]`, keeping the options that are known and well-formed.
 
 use proc_macro2::TokenStream;
-use syn::{Attribute, LitStr, Meta};
+use syn::{Attribute, Meta};
 
 use super::{
     catalog::{self, Place, Spec},
@@ -12,8 +12,11 @@ use super::{
 };
 use crate::{
     mistakes::{Mistakes, nearest},
-    model::{Docs, PluginOptions},
+    model::{Docs, PluginOptions, Wording},
 };
+
+/// The options that say something of each rule in their own attribute.
+const SHARED: [&str; 3] = ["message", "code", "__carried"];
 
 /// Reads the attributes of one declaration.
 #[derive(Clone, Copy)]
@@ -49,12 +52,14 @@ impl<'a> Gatherer<'a> {
         (options, docs)
     }
 
-    /// The rules inside `each(..)` or `keys(..)`, which take its message unless they have one.
+    /// The rules inside `each(..)` or `keys(..)`, which take its wording unless they have their own.
     pub(crate) fn nested(self, outer: &Given<'a>) -> Options<'a> {
         let mut options = Options::default();
         self.list(outer.tokens(), Place::Items, false, &mut options);
         for given in &mut options.given {
-            given.message = given.message.take().or_else(|| outer.message.clone());
+            let (Wording { message, code }, outer) = (&mut given.wording, outer.wording.clone());
+            *message = message.take().or(outer.message);
+            *code = code.take().or(outer.code);
         }
         options
     }
@@ -66,7 +71,7 @@ impl<'a> Gatherer<'a> {
                 continue;
             };
             // A rule may return in another attribute, to have another message.
-            let per_attribute = given.is_rule() || given.word == "message";
+            let per_attribute = given.is_rule() || SHARED.contains(&given.word.as_str());
             let earlier = &options.given[if per_attribute { start } else { 0 }..];
             if !given.spec.repeats() && earlier.iter().any(|other| other.word == given.word) {
                 given.refuse(format_args!("`{}` is given twice; keep one", given.word));
@@ -74,21 +79,30 @@ impl<'a> Gatherer<'a> {
                 options.given.push(given);
             }
         }
-        let Some(offset) = options.given[start..]
-            .iter()
-            .position(|given| given.word == "message")
-        else {
-            return;
-        };
-        let message = options.given.remove(start + offset);
-        let rules = &mut options.given[start..];
-        if !share_message(message.string().as_ref(), rules)
-            && self.mistakes.count() == known_mistakes
-        {
-            message.refuse(
-                "`message` has no rule to describe; put it in the same attribute as its rule, \
-                 as in `#[typed(min = 1, message = \"..\")]`",
-            );
+        let is_shared = |given: &mut Given<'_>| SHARED.contains(&given.word.as_str());
+        let shared: Vec<_> = options.given.extract_if(start.., is_shared).collect();
+        for option in shared {
+            let (word, text) = (option.word.as_str(), option.string());
+            let mut is_used = false;
+            for rule in options.given[start..]
+                .iter_mut()
+                .filter(|given| given.is_rule())
+            {
+                match word {
+                    "message" => rule.wording.message.clone_from(&text),
+                    "code" => rule.wording.code.clone_from(&text),
+                    _ => rule.carried_from = text.as_ref().map(syn::LitStr::value),
+                }
+                is_used |= !rule.spec.is_cleaner();
+            }
+            if word == "code" && text.is_some_and(|text| text.value().is_empty()) {
+                option.expected("text that is not empty");
+            } else if !is_used && self.mistakes.count() == known_mistakes {
+                option.refuse(format_args!(
+                    "`{word}` has no rule to describe; put it in the same attribute as its rule, \
+                     as in `#[typed(min = 1, {word} = \"..\")]`"
+                ));
+            }
         }
     }
 
@@ -135,7 +149,8 @@ impl<'a> Gatherer<'a> {
             spec,
             mistakes: self.mistakes,
             serde,
-            message: None,
+            wording: Wording::default(),
+            carried_from: None,
         }
     }
 
@@ -185,14 +200,4 @@ impl<'a> Gatherer<'a> {
         self.mistakes.at(entry.span(), message);
         meant
     }
-}
-
-/// Gives `message` to the rules among `options`, and says whether one of them can fail.
-fn share_message(message: Option<&LitStr>, options: &mut [Given<'_>]) -> bool {
-    let mut used = false;
-    for given in options.iter_mut().filter(|given| given.is_rule()) {
-        given.message = message.cloned();
-        used |= !given.spec.is_cleaner();
-    }
-    used
 }

@@ -9,12 +9,12 @@ use syn::{
 };
 
 use super::{
-    catalog::Spec,
+    catalog::{RuleOption, Spec},
     entry::{Entry, Value, entries},
 };
 use crate::{
     mistakes::{Mistakes, suggest},
-    model::{Expression, PluginOptions},
+    model::{Expression, PluginOptions, Wording},
     tokens::ungrouped,
 };
 
@@ -26,8 +26,10 @@ pub(crate) struct Given<'a> {
     pub(super) mistakes: &'a Mistakes,
     /// It comes from `#[serde(..)]`.
     pub(crate) serde: bool,
-    /// The `message` of its attribute.
-    pub(crate) message: Option<LitStr>,
+    /// The `message` and `code` of its attribute.
+    pub(crate) wording: Wording,
+    /// The included struct that its attribute came from.
+    pub(crate) carried_from: Option<String>,
 }
 
 impl Deref for Given<'_> {
@@ -41,6 +43,15 @@ impl Deref for Given<'_> {
 impl Given<'_> {
     pub(crate) fn is_rule(&self) -> bool {
         self.spec.is_rule()
+    }
+
+    pub(crate) fn rule(&self) -> Option<RuleOption> {
+        self.spec.rule
+    }
+
+    /// Whether it is a flag that is written `name = false`.
+    pub(crate) fn is_turned_off(&self) -> bool {
+        !self.spec.takes_value() && self.switch() == Some(false)
     }
 
     /// Reports a mistake on the option's name.
@@ -164,8 +175,7 @@ impl<'a> Options<'a> {
 
     /// The option, unless it is `name = false`.
     fn active(&self, name: &str) -> Option<&Given<'a>> {
-        let given = self.get(name)?;
-        (given.spec.takes_value() || given.switch() != Some(false)).then_some(given)
+        self.get(name).filter(|given| !given.is_turned_off())
     }
 
     pub(crate) fn span(&self, name: &str) -> Option<Span> {

@@ -9,7 +9,7 @@ mod scan;
 mod unknown;
 
 pub use catalog::option_names;
-pub(crate) use catalog::{Place, goes, rule_name};
+pub(crate) use catalog::{Place, RuleOption, goes, rule_name};
 pub(crate) use entry::{Entry, Value, arguments, entries, typed_tokens};
 pub(crate) use gather::Gatherer;
 pub(crate) use list::{Given, Options};

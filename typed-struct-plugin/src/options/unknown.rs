@@ -1,6 +1,6 @@
 //! Explains an option that is misspelt, misplaced, or from another library.
 
-use super::catalog::{self, CATALOG, Place, Spec};
+use super::catalog::{self, Place, Spec};
 use crate::mistakes::nearest;
 
 /// Other libraries' words, and plausible guesses, with the option that does the job here.
@@ -29,6 +29,9 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("non_empty", "min_len"),
     ("starts_with", "prefix"),
     ("ends_with", "suffix"),
+    ("does_not_contain", "not_contains"),
+    ("non_control_character", "no_control"),
+    ("must_match", "same_as"),
     ("const", "fixed"),
     ("enum", "one_of"),
     ("sensitive", "secret"),
@@ -47,7 +50,7 @@ pub(super) fn explain(word: &str, place: Place, serde: bool) -> (String, Option<
         return (message, None);
     }
     let offered = || {
-        let public = CATALOG.iter().filter(|spec| !spec.name.starts_with("__"));
+        let public = catalog::all().filter(|spec| !spec.name.starts_with("__"));
         public
             .filter(move |spec| spec.fits(place))
             .map(|spec| spec.name)
@@ -116,7 +119,7 @@ fn advice(word: &str, serde: bool) -> Option<&'static str> {
 }
 
 fn misplaced(word: &str, place: Place) -> Option<String> {
-    let specs: Vec<&Spec> = CATALOG.iter().filter(|spec| spec.name == word).collect();
+    let specs: Vec<&Spec> = catalog::all().filter(|spec| spec.name == word).collect();
     let fits = |place| specs.iter().any(|spec| spec.fits(place));
     let mut homes: Vec<&str> = [Place::Field, Place::Variant, Place::Struct, Place::Enum]
         .into_iter()

@@ -12,9 +12,7 @@ pub(super) fn omit(context: &Context<'_>, options: &mut Options<'_>, field: &mut
     if options.given.is_empty() && !context.omit_none && !context.omit_default {
         return;
     }
-    // Any other name may be an alias of `Option`.
-    let is_std = types::type_name(&field.ty).is_some_and(|name| name == "String" || name == "Vec");
-    let may_be_none = !is_std && !types::is_primitive(&field.ty);
+    let may_be_none = !types::is_never_absent(&field.ty);
     let has_default = field.default.is_some() || !matches!(field.wrapper, Wrapper::Plain);
     if field.enforced {
         let why = "leaves out a key that `enforce` demands; remove it, or give the field `enforce = false`";
@@ -32,8 +30,11 @@ pub(super) fn omit(context: &Context<'_>, options: &mut Options<'_>, field: &mut
             "needs a default to compare with; add `default` or `default = ..`",
         );
     }
-    let can_omit =
-        matches!(field.member, Member::Named(_)) && !field.enforced && !field.wire.flatten;
+    // A key that is left out would be read back as whatever `default_from` then computes.
+    let can_omit = matches!(field.member, Member::Named(_))
+        && !field.enforced
+        && !field.wire.flatten
+        && field.default_inputs().is_empty();
     let omit_none = context.omit_none && can_omit && may_be_none;
     let omit_default = context.omit_default && can_omit && has_default;
     field.wire.omit_none = options.switch("omit_none").unwrap_or(omit_none);
@@ -42,7 +43,7 @@ pub(super) fn omit(context: &Context<'_>, options: &mut Options<'_>, field: &mut
 
 /// The type's own `deny_null` reaches only the fields that could say it themselves.
 pub(super) fn deny_null(context: &Context<'_>, options: &mut Options<'_>, field: &mut Field) {
-    if options.given.is_empty() && !context.deny_null {
+    if options.given.is_empty() && !context.deny_null || !field.default_inputs().is_empty() {
         return;
     }
     let wire = &mut field.wire;

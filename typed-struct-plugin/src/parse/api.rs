@@ -30,6 +30,7 @@ pub(super) fn api(options: &mut Options<'_>, style: Option<Style>, source: &Deri
         new: options.span("new"),
         opaque: options.span("opaque"),
         impl_default: options.span("impl_default"),
+        debug: options.span("debug"),
         display: options.span("display"),
         from_str: options.span("from_str"),
         type_name: options.ident("type_name"),

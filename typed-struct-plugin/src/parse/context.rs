@@ -27,6 +27,8 @@ pub(super) struct Context<'a> {
     pub(super) is_rewritten: bool,
     /// Reading builds the type from its fields.
     pub(super) reads_fields: bool,
+    /// Writing goes through the type's fields.
+    pub(super) writes_fields: bool,
 }
 
 impl Context<'_> {

@@ -5,6 +5,7 @@ use syn::{Ident, Index, Lifetime, Member, Token, Type, punctuated::Punctuated, s
 
 use super::{
     absence,
+    across::Siblings,
     context::{Context, NEEDS_ATTRIBUTE},
     keys::{self, Naming},
     rules, types,
@@ -12,7 +13,7 @@ use super::{
 use crate::{
     case::Case,
     check,
-    model::{DefaultValue, Docs, Field, FieldWire, Rule, RuleKind, Wrapper},
+    model::{Builtin, DefaultValue, Docs, Field, FieldWire, Rule, Wrapper},
     options::{Options, Value},
 };
 
@@ -27,6 +28,7 @@ pub(super) struct Owner<'a> {
 
 pub(super) fn field<'a>(
     context: &Context<'a>,
+    siblings: Siblings<'_>,
     owner: Owner<'_>,
     (index, source): (usize, &syn::Field),
     (mut options, docs): (Options<'a>, Docs),
@@ -68,6 +70,14 @@ pub(super) fn field<'a>(
         !matches!(wrapper, Wrapper::Plain) || (wire.skip_deserializing && types::is_phantom(&ty));
     let default = context
         .default(&options)
+        .or_else(|| {
+            let given = options.get("default_from")?;
+            let call = siblings.default_from(given);
+            Some(call.map_or_else(
+                || DefaultValue::placeholder(given.span()),
+                DefaultValue::FromFields,
+            ))
+        })
         .or_else(|| fixed(&rules))
         .or_else(|| {
             let implied = wire.skip_deserializing && (context.reads_fields || is_free);
@@ -137,6 +147,18 @@ fn refuse_misfits(options: &mut Options<'_>, owner: Owner<'_>, source: &syn::Fie
     options.exclude("with", &["split", "cast"]);
     options.exclude("deserialize_with", &["split", "cast"]);
     options.exclude("cast", &["split"]);
+    options.exclude("default", &["default_from"]);
+    options.exclude(
+        "default_from",
+        &[
+            "enforce",
+            "fixed",
+            "flatten",
+            "omit_none",
+            "omit_default",
+            "deny_null",
+        ],
+    );
     options.exclude("skip", &["enforce", "split", "cast"]);
     options.exclude("skip_deserializing", &["enforce", "split", "cast"]);
 }
@@ -160,10 +182,10 @@ fn refuse_for_type(options: &mut Options<'_>, ty: &Type) {
 }
 
 fn fixed(rules: &[Rule]) -> Option<DefaultValue> {
-    rules.iter().find_map(|rule| match &rule.kind {
-        RuleKind::Fixed(value) => Some(DefaultValue::Expression(value.clone())),
-        _ => None,
-    })
+    let value = rules
+        .iter()
+        .find_map(|rule| rule.argument_of(Builtin::FixedTo));
+    value.cloned().map(DefaultValue::Expression)
 }
 
 fn wire(

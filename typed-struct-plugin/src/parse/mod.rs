@@ -4,7 +4,9 @@
 //! fit to emit, and one typo does not take the type's methods away.
 
 mod absence;
+mod across;
 mod api;
+mod computed;
 mod context;
 mod field;
 mod keys;
@@ -21,7 +23,7 @@ pub(crate) use self::{
     api::{NEED_NAMES, crate_path, plugins},
     context::NEEDS_ATTRIBUTE,
     keys::unraw,
-    types::wrapper,
+    types::{is_never_absent, wrapper},
 };
 use self::{context::Context, field::Owner, keys::Naming, types::SelfType, variant::Parent};
 use crate::{
@@ -90,6 +92,7 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
         is_rewritten: options.has("__rewritten"),
         has_default: options.has("default"),
         reads_fields: options.switch("deserialize") != Some(false) && !is_converted,
+        writes_fields: options.switch("serialize") != Some(false) && !options.has("into"),
     };
     let mut wire = wire::wire(&context, &mut options);
     let accepted = keys::accepted_cases(&options, mistakes);
@@ -109,8 +112,7 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
             has_builder,
             has_new,
         };
-        let mut shape = shape::shape(&context, owner, &data.fields, inherited);
-        shape.checks = rules::take_fields_checks(&context, &mut options, &shape.fields);
+        let mut shape = shape::shape(&context, owner, &data.fields, &mut options, inherited);
         wire.transparent = options
             .span("transparent")
             .and_then(|span| wire::transparent(&context, span, &mut shape));

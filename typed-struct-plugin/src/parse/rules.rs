@@ -1,13 +1,12 @@
-//! From options to rules, cleaners and checks.
+//! From options to the rules, cleaners and checks of one value.
 
-use syn::{Ident, Lit};
+use syn::Lit;
 
-use super::{context::Context, keys::unraw};
+use super::context::Context;
 use crate::{
     check,
-    mistakes::suggest,
-    model::{Expression, Field, FieldsCheck, IncludedRule, Rule, RuleKind},
-    options::{Given, Options, arguments, rule_name},
+    model::{Builtin, Cleaner, Expression, IncludedRule, Rule, RuleKind, Takes},
+    options::{Given, Options, RuleOption, Value, arguments, rule_name},
 };
 
 pub(super) fn rules<'a>(context: &Context<'a>, options: &mut Options<'a>) -> Vec<Rule> {
@@ -21,77 +20,84 @@ pub(super) fn rules<'a>(context: &Context<'a>, options: &mut Options<'a>) -> Vec
             "cannot hold together with `ipv4`; write `ip` to accept both",
         );
     }
-    let given = options.given.iter().filter(|given| given.is_rule());
+    let given = options.given.iter();
     let rules: Vec<Rule> = given.filter_map(|given| rule(context, given)).collect();
     check::bounds(&rules, context.mistakes);
     rules
 }
 
 fn rule<'a>(context: &Context<'a>, given: &Given<'a>) -> Option<Rule> {
-    use RuleKind as K;
-    let value = || given.expression();
-    let flag = |kind| (given.switch() == Some(true)).then_some(kind);
+    use {RuleKind as K, RuleOption as O};
+    let option = given.rule()?;
+    if given.is_turned_off() {
+        return None;
+    }
     let nested = || {
         let rules = rules(context, &mut context.gatherer.nested(given));
         (!rules.is_empty()).then_some(rules)
     };
-    let kind = match given.word.as_str() {
-        "min" => K::Min(value()),
-        "max" => K::Max(value()),
-        "gt" => K::Gt(value()),
-        "lt" => K::Lt(value()),
-        "multiple_of" => K::MultipleOf(step(given)?),
-        "finite" => flag(K::Finite)?,
-        "min_len" => K::MinLen(count(given)?),
-        "max_len" => K::MaxLen(count(given)?),
-        "len" => K::Len(count(given)?),
-        "min_bytes" => K::MinBytes(count(given)?),
-        "max_bytes" => K::MaxBytes(count(given)?),
-        "pattern" => K::Pattern(given.string()?),
-        "prefix" => K::Prefix(part(given)?),
-        "suffix" => K::Suffix(part(given)?),
-        "contains" => K::Contains(part(given)?),
-        "ascii" => flag(K::Ascii)?,
-        "email" => flag(K::Email)?,
-        "url" => flag(K::Url)?,
-        "uuid" => flag(K::Uuid)?,
-        "ip" => flag(K::Ip)?,
-        "ipv4" => flag(K::Ipv4)?,
-        "ipv6" => flag(K::Ipv6)?,
-        "one_of" => K::OneOf(values(context, given)?),
-        "none_of" => K::NoneOf(values(context, given)?),
-        "fixed" => K::Fixed(value()),
-        "check" => K::Check(function(given)?),
-        "rule" => K::Rule(value()),
-        "unique" => flag(K::Unique)?,
-        "each" => K::Each(nested()?),
-        "keys" => K::Keys(nested()?),
-        "trim" => flag(K::Trim)?,
-        "lowercase" => flag(K::Lowercase)?,
-        "uppercase" => flag(K::Uppercase)?,
-        "sanitize" => K::Sanitize(function(given)?),
-        _ => K::Included(included(given)?),
+    let kind = match option {
+        O::Builtin(rule) => K::Builtin(rule, builtin_arguments(context, rule, given)?),
+        O::Custom => K::Custom(given.expression()),
+        O::Check(kind) => K::Check(kind, function(given)?),
+        O::Unique => K::Unique,
+        O::Each => K::Each(nested()?),
+        O::Keys => K::Keys(nested()?),
+        O::Trim => K::Clean(Cleaner::Trim),
+        O::Lowercase => K::Clean(Cleaner::Lowercase),
+        O::Uppercase => K::Clean(Cleaner::Uppercase),
+        O::Sanitize => K::Clean(Cleaner::Sanitize(function(given)?)),
+        O::Included => K::Included(included(given)?),
+        // These involve several fields, so they belong to the shape.
+        O::Relation(_) => return None,
     };
     let rule = Rule {
         kind,
         span: given.span(),
-        message: given.message.clone(),
+        wording: given.wording.clone(),
     };
     check::is_available(&rule, context.mistakes).then_some(rule)
 }
 
+fn builtin_arguments(
+    context: &Context<'_>,
+    rule: Builtin,
+    given: &Given<'_>,
+) -> Option<Vec<Expression>> {
+    let only = match rule.spec().takes {
+        Takes::Nothing => return Some(Vec::new()),
+        Takes::Choices => return values(context, given),
+        Takes::Schemes => return schemes(context, given),
+        Takes::Bound | Takes::Choice => given.expression(),
+        Takes::Pattern => given.string().map(|_| given.expression())?,
+        Takes::Step => value_if(given, "a number above zero", |literal| {
+            check::Constant::of(literal).is_some_and(|step| step.is_positive())
+        })?,
+        Takes::Count => value_if(
+            given,
+            "a whole number that is not negative",
+            |literal| matches!(literal, Lit::Int(number) if number.base10_parse::<u64>().is_ok()),
+        )?,
+        Takes::Substring => value_if(given, "a string or a `char`", |literal| {
+            matches!(literal, Lit::Str(_) | Lit::Char(_))
+        })?,
+    };
+    Some(vec![only])
+}
+
 /// `__rule(name = "min", check = path, ..)`
 fn included(given: &Given<'_>) -> Option<IncludedRule> {
-    let [name, check, clean, describe, in_option] =
-        given.parts(["name", "check", "clean", "describe", "in_option"]);
-    let [check, clean, describe] = [check, clean, describe].map(|part| Some(part?.expression()));
-    let name = rule_name(&name?.string()?.value())?;
+    let [name, check, defer, clean, describe, in_option] =
+        given.parts(["name", "check", "defer", "clean", "describe", "in_option"]);
+    let [check, defer, clean, describe] =
+        [check, defer, clean, describe].map(|part| Some(part?.expression()));
     Some(IncludedRule {
-        name,
+        name: rule_name(&name?.string()?.value())?,
         check,
+        defer,
         clean,
         describe,
-        in_option: in_option.is_some(),
+        is_in_option: in_option.is_some(),
     })
 }
 
@@ -103,26 +109,6 @@ fn value_if(given: &Given<'_>, what: &str, accepts: fn(&Lit) -> bool) -> Option<
         return None;
     }
     Some(value)
-}
-
-fn count(given: &Given<'_>) -> Option<Expression> {
-    value_if(
-        given,
-        "a whole number that is not negative",
-        |literal| matches!(literal, Lit::Int(number) if number.base10_parse::<u64>().is_ok()),
-    )
-}
-
-fn step(given: &Given<'_>) -> Option<Expression> {
-    value_if(given, "a number above zero", |literal| {
-        check::Constant::of(literal).is_some_and(|step| step.is_positive())
-    })
-}
-
-fn part(given: &Given<'_>) -> Option<Expression> {
-    value_if(given, "a string or a `char`", |literal| {
-        matches!(literal, Lit::Str(_) | Lit::Char(_))
-    })
 }
 
 /// A path or a closure.
@@ -140,57 +126,24 @@ fn values(context: &Context<'_>, given: &Given<'_>) -> Option<Vec<Expression>> {
     (!values.is_empty()).then_some(values)
 }
 
-/// Takes each `check = function(a, b)` out of the options of a struct or a variant.
-pub(super) fn take_fields_checks(
-    context: &Context<'_>,
-    options: &mut Options<'_>,
-    fields: &[Field],
-) -> Vec<FieldsCheck> {
-    let mut checks = Vec::new();
-    options.given.retain(|given| {
-        let Some((function, list)) = (given.word == "check").then(|| given.call()).flatten() else {
-            return true;
-        };
-        let names = arguments(list.stream(), false, context.mistakes);
-        let spans = names.iter().map(|name| name[0].span()).collect();
-        let found: Vec<_> = names
-            .into_iter()
-            .map(|name| position(context, name.into_iter().collect(), fields))
-            .collect();
-        if found.is_empty() {
-            context.mistakes.at(
-                list.span(),
-                "name the fields that the check gets, or remove `()` to pass it `&Self`",
-            );
-        } else if let Some(fields) = found.into_iter().collect() {
-            checks.push(FieldsCheck {
-                function,
-                fields,
-                spans,
-                span: given.span(),
-                message: given.message.clone(),
-            });
-        }
-        false
-    });
-    checks
-}
-
-fn position(
-    context: &Context<'_>,
-    name: proc_macro2::TokenStream,
-    fields: &[Field],
-) -> Option<usize> {
-    let text =
-        syn::parse2::<Ident>(name.clone()).map_or_else(|_| name.to_string(), |name| unraw(&name));
-    let names: Vec<String> = fields.iter().map(Field::label).collect();
-    let found = names.iter().position(|field| *field == text);
-    if found.is_none() {
-        let advice = suggest(&text, &names);
-        context.mistakes.on(
-            name,
-            format_args!("there is no field `{text}` to check; {advice}"),
-        );
+fn schemes(context: &Context<'_>, given: &Given<'_>) -> Option<Vec<Expression>> {
+    if !matches!(given.value, Value::List(_)) {
+        return Some(Vec::new());
     }
-    found
+    // This is the grammar of RFC 3986.
+    let is_scheme = |text: String| {
+        text.starts_with(|first: char| first.is_ascii_alphabetic())
+            && text
+                .chars()
+                .all(|letter| letter.is_ascii_alphanumeric() || "+-.".contains(letter))
+    };
+    let schemes = values(context, given)?;
+    let is_wrong =
+        |one: &&Expression| one.literal().is_some() && !one.text().is_some_and(is_scheme);
+    if let Some(wrong) = schemes.iter().find(is_wrong) {
+        let message = "`url` takes the names of schemes, without `://`, as in `url(\"https\")`";
+        context.mistakes.on(wrong, message);
+        return None;
+    }
+    Some(schemes)
 }

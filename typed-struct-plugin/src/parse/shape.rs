@@ -5,12 +5,15 @@ use std::collections::HashSet;
 use syn::Fields;
 
 use super::{
+    across::Siblings,
+    computed::computed,
     context::Context,
     field::{Owner, field},
 };
 use crate::{
+    check,
     model::{Shape, Style},
-    options::{Given, Place},
+    options::{Given, Options, Place},
 };
 
 pub(super) fn style(fields: &Fields) -> Style {
@@ -22,13 +25,16 @@ pub(super) fn style(fields: &Fields) -> Style {
     }
 }
 
-/// `inherited` are options of a newtype, or of a newtype variant, that belong to its field.
+/// `own` are the options of the struct or the variant, from which this takes those that name
+/// fields. `inherited` are options of a newtype, or of a newtype variant, that belong to its field.
 pub(super) fn shape<'a>(
     context: &Context<'a>,
     owner: Owner<'_>,
     fields: &Fields,
+    own: &mut Options<'a>,
     mut inherited: Vec<Given<'a>>,
 ) -> Shape {
+    let (siblings, mut relations) = (Siblings { context, fields }, Vec::new());
     let mut parsed = Vec::with_capacity(fields.len());
     let mut names = HashSet::with_capacity(fields.len());
     for source in fields {
@@ -49,16 +55,25 @@ pub(super) fn shape<'a>(
         if !inherited.is_empty() {
             options.given.splice(..0, inherited.drain(..));
         }
+        if !options.given.is_empty() {
+            relations.extend(siblings.relations(&options, Some(parsed.len())));
+        }
         parsed.push(field(
             context,
+            siblings,
             owner,
             (parsed.len(), source),
             (options, docs),
         ));
     }
-    Shape {
+    relations.extend(siblings.relations(own, None));
+    let mut shape = Shape {
         style: style(fields),
         fields: parsed,
-        checks: Vec::new(),
-    }
+        checks: siblings.take_checks(own),
+        relations,
+        computed: computed(context, own, owner.naming, style(fields)),
+    };
+    check::shape(&mut shape, context.mistakes);
+    shape
 }

@@ -44,6 +44,11 @@ pub fn is_primitive(ty: &Type) -> bool {
     name.is_some_and(|name| NAMES.contains(&name.to_string().as_str()))
 }
 
+/// Whether the type is certainly no `Option`. Any name but the best known may be an alias of one.
+pub(crate) fn is_never_absent(ty: &Type) -> bool {
+    is_primitive(ty) || type_name(ty).is_some_and(|name| name == "String" || name == "Vec")
+}
+
 pub(crate) fn wrapper(ty: &Type) -> Wrapper {
     wrapped(ty).unwrap_or(Wrapper::Plain)
 }

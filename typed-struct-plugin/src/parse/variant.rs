@@ -6,7 +6,7 @@ use super::{
     context::Context,
     field::Owner,
     keys::{self, Naming},
-    rules, shape,
+    shape,
 };
 use crate::{
     case::Case,
@@ -46,13 +46,16 @@ pub(super) fn variant(
         has_new: false,
     };
     let borrow = options.all("borrow").cloned().collect();
-    let mut shape = shape::shape(context, owner, &source.fields, borrow);
-    shape.checks = rules::take_fields_checks(context, &mut options, &shape.fields);
-    options.refuse(
-        &["check"],
-        "on a variant names the fields that it gets, as in `check = my_function(a, b)`; a check \
-         of `&Self` goes on the enum",
-    );
+    let shape = shape::shape(context, owner, &source.fields, &mut options, borrow);
+    for check in ["check", "check_with", "check_async"] {
+        if options.has(check) {
+            let why = format!(
+                "on a variant names the fields that it gets, as in `{check} = my_function(a, b)`; \
+                 a check of `&Self` goes on the enum"
+            );
+            options.refuse(&[check], &why);
+        }
+    }
 
     let name = keys::unraw(&source.ident);
     let (tag, keys) = match literal_tag(&mut options, parent.tagging) {

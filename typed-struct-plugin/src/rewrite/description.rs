@@ -2,7 +2,7 @@
 //!
 //! The description is a struct too. In it, `__Base` stands for the base as the user names it,
 //! `__Crate` for the runtime crate, and each generic parameter for the argument in its position. Each
-//! check is an attribute `#[check("name", function, field, ..)]`.
+//! option that involves several fields is an attribute `#[carry(..)]`, which the module `carry` reads.
 
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;

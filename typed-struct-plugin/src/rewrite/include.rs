@@ -6,7 +6,7 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use syn::{
-    Attribute, DeriveInput, ExprPath, Ident, LitStr, Path, PathArguments, Token, Visibility,
+    DeriveInput, Ident, Path, PathArguments, Token, Visibility,
     parse::{ParseStream, Parser},
     punctuated::Punctuated,
     spanned::Spanned,
@@ -14,6 +14,7 @@ use syn::{
 
 use super::{
     attributes::{self, crate_path, named_fields, peek, retain_entries, says, typed},
+    carry::Carrier,
     description::localize,
     optional,
 };
@@ -162,37 +163,42 @@ pub(super) fn merge(input: TokenStream, mistakes: &Mistakes) -> syn::Result<Deri
         .collect();
 
     let known_mistakes = mistakes.count();
-    let mut fields = Vec::new();
+    let (mut fields, mut taken_over) = (Vec::new(), Vec::new());
     for mut field in select(&offered, &include, mistakes) {
         match own.iter().position(|later| name(later) == name(&field)) {
             Some(later) => field = own.remove(later),
-            None => adapt(&mut field, &source, &base),
+            None => {
+                adapt(&mut field, &source, &base);
+                taken_over.push(name(&field));
+            }
         }
         fields.push(field);
     }
     fields.append(&mut own);
 
-    if !include.no_checks && !says(&source, "no_checks", true) && mistakes.count() == known_mistakes
-    {
-        let checks = base
-            .attrs
-            .iter()
-            .filter(|attribute| attribute.path().is_ident("check"));
-        let checks: Vec<_> = checks
-            .filter_map(|check| carry(check, &include, [&offered, &fields], mistakes))
-            .collect();
-        source.attrs.insert(
-            attributes::first_own_attribute(&source.attrs),
-            typed(quote!(#(#checks),*)),
-        );
-    }
+    let mut carrier = Carrier {
+        base: &include.base,
+        offered: &offered,
+        taken_over: &taken_over,
+        fields: &mut fields,
+        with_checks: !include.no_checks
+            && !says(&source, "no_checks", true)
+            && mistakes.count() == known_mistakes,
+    };
+    let carried: Vec<_> = base
+        .attrs
+        .iter()
+        .filter_map(|option| carrier.carry(option, mistakes))
+        .collect();
+    let start = attributes::first_own_attribute(&source.attrs);
+    source.attrs.splice(start..start, carried);
     if let Some(named) = named_fields(&mut source) {
         named.extend(fields);
     }
     Ok(source)
 }
 
-fn name(field: &syn::Field) -> String {
+pub(super) fn name(field: &syn::Field) -> String {
     field.ident.as_ref().map(unraw).unwrap_or_default()
 }
 
@@ -203,7 +209,7 @@ fn select(offered: &[syn::Field], include: &Include, mistakes: &Mistakes) -> Vec
     for ident in listed {
         let word = unraw(ident);
         if !names.contains(&word) {
-            let (base, advice) = (base_name(include), suggest(&word, &names));
+            let (base, advice) = (base_name(&include.base), suggest(&word, &names));
             mistakes.on(
                 ident,
                 format_args!("`{base}` has no field `{word}`; {advice}"),
@@ -223,13 +229,9 @@ fn select(offered: &[syn::Field], include: &Include, mistakes: &Mistakes) -> Vec
         .collect()
 }
 
-fn base_name(include: &Include) -> String {
-    include
-        .base
-        .segments
-        .last()
-        .map(|last| last.ident.to_string())
-        .unwrap_or_default()
+pub(super) fn base_name(base: &Path) -> String {
+    let last = base.segments.last();
+    last.map(|last| last.ident.to_string()).unwrap_or_default()
 }
 
 /// Fits an included field to the options of the struct that it joins.
@@ -261,62 +263,9 @@ fn adapt(field: &mut syn::Field, source: &DeriveInput, base: &DeriveInput) {
     }
 }
 
-fn spelt(field: &syn::Field) -> String {
+pub(super) fn spelt(field: &syn::Field) -> String {
     peek(&field.attrs, Place::Field, |options| {
         options.text("__spelt")
     })
     .unwrap_or_else(|| type_text(&field.ty))
-}
-
-/// The type's text without the modules in its paths, which differ from one place to another.
-fn unqualified(field: &syn::Field) -> String {
-    let text = spelt(field);
-    let mut pieces: Vec<&str> = text.split("::").collect();
-    let last = pieces.pop();
-    let heads = pieces.into_iter().map(|piece| {
-        piece.trim_end_matches(|letter: char| letter.is_alphanumeric() || letter == '_')
-    });
-    heads.chain(last).collect()
-}
-
-/// The option for one of the base's checks, if all that it needs has come along.
-fn carry(
-    check: &Attribute,
-    include: &Include,
-    [offered, fields]: [&[syn::Field]; 2],
-    mistakes: &Mistakes,
-) -> Option<TokenStream> {
-    let parser = |input: ParseStream<'_>| {
-        let (label, _, function, _): (LitStr, Token![,], ExprPath, Token![,]) = (
-            input.parse()?,
-            input.parse()?,
-            input.parse()?,
-            input.parse()?,
-        );
-        Ok((
-            label.value(),
-            function,
-            Punctuated::<Ident, Token![,]>::parse_terminated(input)?,
-        ))
-    };
-    let (label, function, needed) = check.parse_args_with(parser).ok()?;
-    for wanted in &needed {
-        let [before, after] =
-            [offered, fields].map(|list| list.iter().find(|field| name(field) == unraw(wanted)));
-        let problem = match after {
-            None => "which is left out",
-            Some(after) if before.map(unqualified) != Some(unqualified(after)) => {
-                "which has another type here"
-            }
-            Some(_) => continue,
-        };
-        let base = base_name(include);
-        let message = format!(
-            "the check `{label}` of `{base}` needs the field `{wanted}`, {problem}; to include \
-             `{base}` without its checks, add `no_checks`"
-        );
-        mistakes.on(&include.base, message);
-        return None;
-    }
-    Some(quote_spanned!(function.span()=> check = #function(#needed)))
 }

@@ -5,6 +5,7 @@
 //! remains is always written in the declaration's own attributes.
 
 mod attributes;
+mod carry;
 mod define;
 mod description;
 mod include;

@@ -13,7 +13,15 @@ use crate::{
 };
 
 /// Options of which a type may have several, so that its own add to the shared ones.
-const ADDITIVE: [&str; 5] = ["accept_case", "check", "include", "plugin", "rule"];
+const ADDITIVE: [&str; 7] = [
+    "accept_case",
+    "check",
+    "check_async",
+    "check_with",
+    "include",
+    "plugin",
+    "rule",
+];
 
 pub(super) struct Shared {
     attributes: Vec<Attribute>,

@@ -1,5 +1,6 @@
 //! What the generated ways to construct a value call: the builder, `Default` and `FromStr`.
 
+mod debug;
 mod default;
 mod parse;
 mod state;
@@ -14,6 +15,7 @@ pub(crate) mod calls {
     pub use core::primitive::str;
     pub use core::str::FromStr;
 
+    pub use super::debug::{Secret, debugged};
     pub use super::default::default_value;
     pub use super::parse::parse;
     pub use super::state::{Given, Set, State, Unset};

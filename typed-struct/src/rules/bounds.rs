@@ -52,9 +52,14 @@ bound! {
 }
 
 pub(super) fn must_be(words: &str, bound: &Param) -> String {
-    match duration(bound) {
-        Some(duration) => format!("must be {words} {duration:?}"),
-        None => format!("must be {words} {bound}"),
+    format!("must be {words} {}", in_words(bound))
+}
+
+/// A parameter as a message shows it.
+pub(super) fn in_words(param: &Param) -> String {
+    match duration(param) {
+        Some(duration) => format!("{duration:?}"),
+        None => format!("{param}"),
     }
 }
 

@@ -3,8 +3,8 @@
 //! [`Rule`] is what `#[typed(rule = expr)]` takes. [`DeclaredRules`] lists the rules of a type. The
 //! other traits are the bounds that built-in rules put on a field of generic type.
 
-mod ascii;
 mod bounds;
+mod characters;
 mod check;
 mod choice;
 mod clean;
@@ -21,6 +21,7 @@ mod message;
 mod multiple_of;
 #[cfg(feature = "regex")]
 mod pattern;
+mod relation;
 mod rule;
 mod substring;
 mod unique;
@@ -43,8 +44,8 @@ pub(crate) mod calls {
     pub use core::convert::AsRef;
     pub use core::primitive::{str, usize};
 
-    pub use super::ascii::Ascii;
     pub use super::bounds::{Gt, Lt, Max, Min};
+    pub use super::characters::{Alphanumeric, Ascii, NoControl};
     pub use super::check::{call, describe_check, report, whole};
     pub use super::choice::{FixedTo, NoneOf, OneOf};
     pub use super::clean::case::{lowercase, uppercase};
@@ -61,11 +62,15 @@ pub(crate) mod calls {
     pub use super::fit::rule::fit;
     pub use super::ip::{Ip, Ipv4, Ipv6};
     pub use super::length::{Len, MaxBytes, MaxLen, MinBytes, MinLen};
-    pub use super::message::reword;
+    pub use super::message::{rekey, reword};
     pub use super::multiple_of::MultipleOf;
     #[cfg(feature = "regex")]
     pub use super::pattern::Pattern;
-    pub use super::substring::{Contains, Prefix, Suffix};
+    pub use super::relation::{
+        AtLeastOne, AtMostOne, Condition, ExactlyOne, When, are_whole, describe_relation,
+        is_present, is_same, not_same_as, required_if,
+    };
+    pub use super::substring::{Contains, NotContains, Prefix, Suffix};
     pub use super::unique::Comparable;
     #[cfg(feature = "url")]
     pub use super::url::Url;

@@ -14,16 +14,23 @@ use crate::error::{Param, Params};
 pub struct Pattern {
     source: &'static str,
     translated: &'static str,
+    portable: &'static str,
     regex: OnceLock<Option<Regex>>,
 }
 
 impl Pattern {
-    /// `source` is the pattern as declared, and `translated` the same in the syntax of `regex`.
+    /// `source` is the pattern as declared, `translated` the same in the syntax of `regex`, and
+    /// `portable` the same in ECMA-262, for schemas.
     #[must_use]
-    pub const fn new(source: &'static str, translated: &'static str) -> Self {
+    pub const fn new(
+        source: &'static str,
+        translated: &'static str,
+        portable: &'static str,
+    ) -> Self {
         Pattern {
             source,
             translated,
+            portable,
             regex: OnceLock::new(),
         }
     }
@@ -62,7 +69,7 @@ impl<T: Text + ?Sized> Rule<T> for Pattern {
     }
 
     fn keywords(&self) -> Params {
-        single("pattern", self.source.into())
+        single("pattern", self.portable.into())
     }
 
     fn shown(&self, value: &T) -> Option<Param> {

@@ -1,4 +1,4 @@
-//! `prefix`, `suffix` and `contains`.
+//! `prefix`, `suffix`, `contains` and `not_contains`.
 
 use alloc::format;
 use alloc::string::String;
@@ -35,14 +35,14 @@ impl Needle for char {
 }
 
 macro_rules! substring {
-    ($($rule:ident, $code:literal, $test:ident, $words:literal, $anchors:expr;)*) => {$(
+    ($($rule:ident, $code:literal, $test:ident == $passes:literal, $words:literal, $keywords:expr;)*) => {$(
         #[doc = concat!("`", $code, "`")]
         pub struct $rule<N>(pub N);
 
         impl<T: Text + ?Sized, N: Needle> Rule<T> for $rule<N> {
             #[inline]
             fn check(&self, value: &T) -> bool {
-                value.text().$test(self.0.spell(&mut [0; 4]))
+                value.text().$test(self.0.spell(&mut [0; 4])) == $passes
             }
 
             fn code(&self) -> &'static str {
@@ -58,7 +58,7 @@ macro_rules! substring {
             }
 
             fn keywords(&self) -> Params {
-                pattern($anchors, self.0.spell(&mut [0; 4]))
+                $keywords(self.0.spell(&mut [0; 4]))
             }
 
             fn shown(&self, value: &T) -> Option<Param> {
@@ -69,9 +69,18 @@ macro_rules! substring {
 }
 
 substring! {
-    Prefix, "prefix", starts_with, "start with", ["^", ""];
-    Suffix, "suffix", ends_with, "end with", ["", "$"];
-    Contains, "contains", contains, "contain", ["", ""];
+    Prefix, "prefix", starts_with == true, "start with", |needle| pattern(["^", ""], needle);
+    Suffix, "suffix", ends_with == true, "end with", |needle| pattern(["", "$"], needle);
+    Contains, "contains", contains == true, "contain", |needle| pattern(["", ""], needle);
+    NotContains, "not_contains", contains == false, "not contain", excluded;
+}
+
+/// `pattern` passes whatever is not text, so without the type, `not` would refuse null.
+fn excluded(needle: &str) -> Params {
+    single(
+        "not",
+        pattern(["", ""], needle).with("type", "string").into(),
+    )
 }
 
 fn message(words: &str, needle: &str) -> String {

@@ -58,26 +58,13 @@ fn every_code_that_the_source_names_is_listed() {
 
 #[test]
 fn every_rule_is_listed() {
-    // The rules are the options that may go inside `each(..)`.
-    let mut files = Vec::new();
-    sources(Path::new("../typed-struct-plugin/src/options"), &mut files);
-    let specs = files.iter().flat_map(|file| file.split("spec(\"").skip(1));
-    let rules = specs.filter_map(|spec| Some(spec.split_once("\",RULE|")?.0));
-    let mut found: BTreeSet<String> = rules.map(String::from).collect();
-    let have_no_code_of_their_own = [
-        "check_async",
-        "check_with",
-        "each",
-        "keys",
-        "lowercase",
-        "rule",
-        "sanitize",
-        "trim",
-        "uppercase",
-    ];
-    found.retain(|name| {
-        !name.starts_with("__") && !have_no_code_of_their_own.contains(&name.as_str())
-    });
+    // Each row of the table has the rule's name as its first string. The other rules, such as
+    // `unique`, write their codes in the runtime, where the test above finds them.
+    let source = std::fs::read_to_string("../typed-struct-plugin/src/model/builtin.rs").unwrap();
+    let rows = source.split_once("\ntable!").unwrap().1.lines();
+    let names = rows.filter_map(|row| row.split('"').nth(1));
+    let counts = ["exactly_one", "at_least_one", "at_most_one"];
+    let found: BTreeSet<String> = names.chain(counts).map(String::from).collect();
     assert!(found.contains("min") && found.contains("ipv6"), "{found:?}");
     assert_listed(&found);
 }

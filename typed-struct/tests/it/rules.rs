@@ -1,5 +1,6 @@
 //! Rules and cleaning, through the derive.
 
+mod across;
 mod checks;
 mod choices;
 mod cleaning;
@@ -10,6 +11,7 @@ mod numbers;
 mod reach;
 mod sizes;
 mod text;
+mod wording;
 
 use typed_struct::Errors;
 

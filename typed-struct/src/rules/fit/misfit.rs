@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::items::Collection;
-use crate::rules::substring::{Contains, Prefix, Suffix};
+use crate::rules::substring::{Contains, NotContains, Prefix, Suffix};
 
 /// The last layer of the probe for a rule.
 pub struct Misfit<'a, T: ?Sized, R: ?Sized, N> {
@@ -169,6 +169,11 @@ impl<T: ?Sized, Part> Misfit<'_, T, Suffix<Part>, Substring> {
 
 #[rustfmt::skip]
 impl<T: ?Sized, Part> Misfit<'_, T, Contains<Part>, Substring> {
+    pub fn apply<A>(&self, _: &mut A) where T: IsSearchable<Part> {}
+}
+
+#[rustfmt::skip]
+impl<T: ?Sized, Part> Misfit<'_, T, NotContains<Part>, Substring> {
     pub fn apply<A>(&self, _: &mut A) where T: IsSearchable<Part> {}
 }
 

@@ -1,6 +1,7 @@
 //! Declarations of every kind, and the forms that rewrite them.
 
 mod define;
+mod derived;
 mod include;
 mod include_checks;
 mod include_options;

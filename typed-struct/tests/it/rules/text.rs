@@ -108,3 +108,47 @@ fn an_ip_address_stands_alone() {
 fn the_text_to_look_for_may_be_computed() {
     verdicts!((prefix = "ab".repeat(2)) String: passes ["ababc"], "prefix" ["abc"]);
 }
+
+#[test]
+fn alphanumeric_takes_the_letters_and_digits_of_any_script() {
+    verdicts!((alphanumeric) String: passes ["", "aZ9", "Ørsted٣"], "alphanumeric" ["a b", "a_b", "a\n"]);
+}
+
+#[test]
+fn no_control_refuses_both_ranges_of_control_characters() {
+    verdicts!((no_control) String: passes ["", "a b\u{a0}é"], "no_control" ["a\n", "\0", "\u{7f}", "\u{9b}"]);
+}
+
+#[test]
+fn not_contains_takes_a_string_or_a_char() {
+    const SLASH: char = '/';
+    verdicts!((not_contains = "..", not_contains = SLASH) String: passes ["", "a.b"], "not_contains" ["a..b", "/"]);
+}
+
+#[cfg(feature = "url")]
+#[test]
+fn url_with_schemes_allows_only_those_in_any_letter_case() {
+    verdicts!((url("https", "git+ssh")) String:
+        passes ["https://example.com", "HTTPS://example.com", "git+ssh://example.com/a"],
+        "url" ["http://example.com", "httpsx://example.com", "javascript:https:", "https:", "https"]);
+    assert_eq!(
+        super::fault_of!((url("https")) String, "ftp://example.com"),
+        serde_json::json!(["url", "must be an absolute URL with the scheme https", {"schemes": ["https"]}])
+    );
+}
+
+#[cfg(feature = "url")]
+#[test]
+fn url_refuses_a_backslash_in_any_part() {
+    verdicts!((url) String: passes ["https://example.com/%5C"],
+        "url" [r"https://example.com/#a\b", r"https://example.com/?\", r"app://host/a\b", r"mailto:a\b"]);
+}
+
+#[cfg(feature = "regex")]
+#[test]
+fn the_flags_of_a_pattern_hold_where_they_say() {
+    verdicts!((pattern = r"(?s)^a.b$") String: passes ["a\nb", "a\rb"], "pattern" ["ab"]);
+    verdicts!((pattern = r"^(?s:.).[.]\.$") String: passes ["\na.."], "pattern" ["\n\n..", "\naa."]);
+    verdicts!((pattern = r"^((?s).(?-s).).$") String: passes ["\naa"], "pattern" ["a\na", "aa\n"]);
+    verdicts!((pattern = "(?xis) ^ a # any [ character\n . $") String: passes ["A\n"], "pattern" ["a"]);
+}
