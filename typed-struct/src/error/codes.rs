@@ -97,6 +97,8 @@ codes! {
     IPV4 = "ipv4";
     /// The rule `ipv6` is broken.
     IPV6 = "ipv6";
+    /// Text does not have its [`Format`](crate::rules::Format).
+    FORMAT = "format";
     /// The rule `same_as` is broken.
     SAME_AS = "same_as";
     /// The rule `required_if` is broken.

@@ -13,6 +13,7 @@ mod each;
 mod email;
 mod finite;
 mod fit;
+mod format;
 mod ip;
 #[cfg(feature = "jsonschema")]
 pub(crate) mod json_schema;
@@ -33,6 +34,7 @@ mod value;
 pub use clean::case::ChangeCase;
 pub use clean::trim::Trim;
 pub use description::{DeclaredRules, Description};
+pub use format::Format;
 pub use rule::Rule;
 pub use value::number::{Fractional, Number};
 pub use value::size::{ByteLength, Length};

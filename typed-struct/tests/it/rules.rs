@@ -7,6 +7,7 @@ mod cleaning;
 mod collections;
 mod custom;
 mod exactness;
+mod formats;
 mod numbers;
 mod reach;
 mod sizes;
