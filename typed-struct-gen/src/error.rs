@@ -6,12 +6,15 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why no module was generated or written.
 ///
-/// It displays as `file:line:column: cause`, with as much of the position as is known.
+/// It displays as `file:line:column: cause`, with as much of the position as is known. Where
+/// several references are missing, each has a line of its own.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Error {
     file: Option<String>,
     position: Option<(usize, usize)>,
     cause: String,
+    /// Further errors that the same run found.
+    others: Vec<Error>,
 }
 
 impl Error {
@@ -20,7 +23,18 @@ impl Error {
             file: None,
             position: None,
             cause: cause.into(),
+            others: Vec::new(),
         }
+    }
+
+    /// One error for all of `errors`, if there is any.
+    pub(crate) fn collect(errors: impl IntoIterator<Item = Self>) -> Result<()> {
+        let mut errors = errors.into_iter();
+        let Some(mut first) = errors.next() else {
+            return Ok(());
+        };
+        first.others.extend(errors);
+        Err(first)
     }
 
     pub(crate) fn in_file(mut self, file: impl fmt::Display) -> Self {
@@ -33,13 +47,13 @@ impl Error {
         self
     }
 
-    /// The file that is at fault, as it was named.
+    /// The file with the error, as it was named. Of several errors, this tells of the first.
     #[must_use]
     pub fn file(&self) -> Option<&str> {
         self.file.as_deref()
     }
 
-    /// The line and column of the fault, both counted from 1.
+    /// The line and column of the error, both counted from 1.
     #[must_use]
     pub fn position(&self) -> Option<(usize, usize)> {
         self.position
@@ -60,7 +74,10 @@ impl fmt::Display for Error {
             } else {
                 write!(f, "{c}")
             }
-        })
+        })?;
+        self.others
+            .iter()
+            .try_for_each(|other| write!(f, "\n{other}"))
     }
 }
 

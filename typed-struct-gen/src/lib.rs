@@ -1,7 +1,9 @@
-//! Generates validated `typed-struct` declarations from JSON samples or from JSON Schema.
+//! Generates validated `typed-struct` declarations from JSON Schema, OpenAPI or samples, each in
+//! JSON or YAML.
 //!
-//! [`Samples`] and [`Schemas`] each give a [`Module`]: formatted Rust source that needs only
-//! `typed-struct` and `serde_json`. Nothing here touches the network. In a build script:
+//! [`Schemas`], [`OpenApi`] and [`Samples`] each give a [`Module`]: formatted Rust source, whose
+//! first lines name the crates and features that it needs. Nothing here touches the network. In a
+//! build script:
 //!
 //! ```no_run
 //! fn main() -> Result<(), typed_struct_gen::Error> {
@@ -30,5 +32,5 @@ mod samples;
 mod schema;
 
 pub use error::{Error, Warning};
-pub use generator::{Samples, Schemas};
+pub use generator::{OpenApi, Samples, Schemas};
 pub use module::Module;

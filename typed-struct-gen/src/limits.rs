@@ -2,6 +2,10 @@
 
 /// Bytes in one input file.
 pub(crate) const FILE_BYTES: u64 = 256 << 20;
+/// Levels of lists and maps in one input file. It is `serde_json`'s limit, and holds for YAML too.
+pub(crate) const DEPTH: usize = 127;
+/// Values that the aliases of one YAML file expand to.
+pub(crate) const ALIASED_VALUES: usize = 1_000_000;
 /// Subschemas in all files together.
 pub(crate) const SUBSCHEMAS: usize = 200_000;
 /// Types that wait for each other, and links in a chain of `$ref` or `allOf`.

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::model::{Body, ItemId, Model, Others, Ty};
+use crate::model::{Body, Integer, ItemId, Model, Others, Ty};
 
 /// Clippy's bound on how much the members of an enum may differ in size.
 const LARGE_BYTES: usize = 200;
@@ -76,10 +76,11 @@ pub(super) fn shrink_unions(model: &mut Model) {
 /// An upper bound on the size of `ty`, once the unions in it have been shrunk.
 fn size_of(model: &mut Model, ty: &Ty, sizes: &mut HashMap<ItemId, usize>) -> usize {
     match ty {
-        Ty::Null | Ty::Bool | Ty::I64 | Ty::U64 | Ty::F64 | Ty::Boxed(_) => 8,
-        Ty::I128 | Ty::Number | Ty::String | Ty::List(_) | Ty::Map(_) => 24,
-        // With serde_json's `preserve_order`.
-        Ty::Any | Ty::Checked => 72,
+        Ty::Integer(Integer::I128) | Ty::Number | Ty::String | Ty::List(_) => 24,
+        Ty::Null | Ty::Bool | Ty::Integer(_) | Ty::F64 | Ty::Boxed(_) => 8,
+        Ty::Map(_) if !model.is_lossless => 24,
+        // An `IndexMap`, which a `Value` also holds under serde_json's `preserve_order`.
+        Ty::Map(_) | Ty::Any | Ty::Checked => 72,
         Ty::Nullable(inner) => size_of(model, inner, sizes).saturating_add(8),
         Ty::Tuple(elements) => elements.iter().fold(0, |sum, element| {
             size_of(model, element, sizes).saturating_add(sum)
@@ -98,8 +99,8 @@ fn size_of_body(model: &mut Model, body: &mut Body, sizes: &mut HashMap<ItemId, 
         Body::Enum(_) => 8,
         Body::Newtype(ty) | Body::Alias(ty) => size_of(model, ty, sizes),
         Body::Struct(body) => {
-            let others = if let Others::Kept(_) = body.others {
-                24
+            let others = if let Others::Kept(map) = &body.others {
+                size_of(model, &map.ty, sizes)
             } else {
                 0
             };

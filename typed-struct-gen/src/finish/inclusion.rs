@@ -25,25 +25,24 @@ pub(super) fn include_bases(model: &mut Model) {
             continue;
         }
         let own_names = names(&body.fields);
-        let mut inherited: Vec<&Field> = Vec::new();
+        let mut inherited: HashMap<&str, &Field> = HashMap::new();
         body.bases.retain(|base| {
             // A field replaces an included one by name, so both structs must name each key alike.
             let fits = |fields: &&Vec<Field>| {
                 names(fields).iter().all(|(key, name)| {
-                    own_names.get(key) == Some(name)
-                        && inherited.iter().all(|field| field.key != *key)
+                    own_names.get(key) == Some(name) && !inherited.contains_key(key.as_str())
                 })
             };
             includable
                 .get(base)
                 .filter(fits)
-                .map(|fields| inherited.extend(fields))
+                .map(|fields| inherited.extend(fields.iter().map(|field| (&*field.key, field))))
                 .is_some()
         });
         for field in body
             .fields
             .iter_mut()
-            .filter(|field| inherited.contains(&&**field))
+            .filter(|field| inherited.get(&*field.key) == Some(&&**field))
         {
             field.is_included = true;
         }

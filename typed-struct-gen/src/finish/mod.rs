@@ -3,11 +3,15 @@
 mod boxing;
 mod fidelity;
 mod inclusion;
+mod lossless;
 mod spelling;
 
 use crate::model::Model;
 
 pub(crate) fn finish(model: &mut Model) {
+    if model.is_lossless {
+        lossless::keep_everything(model);
+    }
     fidelity::preserve_what_checks_see(model);
     boxing::break_cycles(model);
     boxing::shrink_unions(model);

@@ -1,10 +1,10 @@
 //! Bytes to text: UTF-8 or UTF-16, with or without a byte-order mark.
 
-use super::text::position_after;
+use super::positions::position_after;
 use crate::error::{Error, Result};
 
 pub(super) fn decode(bytes: &[u8]) -> Result<String> {
-    // JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
+    // A document starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
     match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err(Error::new(
             "the file is in UTF-32, or is no text; save it as UTF-8",

@@ -1,44 +1,119 @@
-//! One decoded input: its JSON, and the position of any value in it.
+//! One decoded input: its values, and the position of each.
 
-use std::collections::HashMap;
-use std::path::PathBuf;
+use std::cell::OnceCell;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
-use serde_json::value::RawValue;
-
+use super::positions::Positions;
+use super::yaml;
 use crate::error::{Error, Result};
 use crate::json::{self, Json};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Syntax {
+    Json,
+    Yaml,
+}
+
+impl Syntax {
+    /// The syntax that the extension of `path` stands for.
+    pub fn of(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
+            "json" | "jsonl" | "ndjson" => Some(Self::Json),
+            "yaml" | "yml" => Some(Self::Yaml),
+            _ => None,
+        }
+    }
+}
 
 pub(crate) struct Text {
     /// What messages call it.
     pub name: String,
     pub path: Option<PathBuf>,
-    pub content: String,
+    syntax: Syntax,
+    content: String,
+    /// These two are made for the first message that needs a position.
+    json_positions: OnceCell<Positions>,
+    yaml_documents: OnceCell<Vec<Rc<yaml::Node>>>,
 }
 
 impl Text {
-    /// The one JSON value that the text holds.
-    pub fn value(&self) -> Result<Json> {
-        self.refuse_blank()?;
-        serde_json::from_str(&self.content).map_err(|error| self.syntax(&error))
+    pub fn new(name: String, path: Option<PathBuf>, syntax: Syntax, content: String) -> Self {
+        Self {
+            name,
+            path,
+            syntax,
+            content,
+            json_positions: OnceCell::new(),
+            yaml_documents: OnceCell::new(),
+        }
     }
 
-    /// Each of the values that follow each other, as in JSON Lines.
-    pub fn values(&self) -> Result<impl Iterator<Item = Result<Json>>> {
+    /// The one value that the text holds.
+    pub fn value(&self) -> Result<Json> {
+        if self.syntax == Syntax::Json {
+            self.refuse_blank()?;
+            return serde_json::from_str(&self.content).map_err(|error| self.bad_json(&error));
+        }
+        let documents = self.yaml()?;
+        match documents.get(1) {
+            None => Ok(documents[0].to_json()),
+            Some(second) => Err(Error::new(
+                "a second YAML document starts here; give each schema a file of its own",
+            )
+            .in_file(&self.name)
+            .at(second.position)),
+        }
+    }
+
+    /// Each of the values that follow each other, as in JSON Lines or between YAML's `---`.
+    pub fn values(&self) -> Result<Box<dyn Iterator<Item = Result<Json>> + '_>> {
+        if self.syntax == Syntax::Yaml {
+            return Ok(Box::new(
+                self.yaml()?.into_iter().map(|node| Ok(node.to_json())),
+            ));
+        }
         self.refuse_blank()?;
         let values = serde_json::Deserializer::from_str(&self.content).into_iter();
-        Ok(values.map(|value| value.map_err(|error| self.syntax(&error))))
+        Ok(Box::new(
+            values.map(|value| value.map_err(|error| self.bad_json(&error))),
+        ))
     }
 
     /// An error at the value that `pointer` names.
     pub fn error(&self, pointer: &str, cause: &str) -> Error {
-        let mut value = self.content.trim_start();
-        for segment in json::segments(pointer) {
-            value = child(value, &segment).unwrap_or(value);
-        }
-        let offset = value.as_ptr().addr() - self.content.as_ptr().addr();
+        let position = match self.syntax {
+            Syntax::Json => self
+                .json_positions
+                .get_or_init(|| Positions::new(&self.content))
+                .find(&self.content, pointer),
+            Syntax::Yaml => {
+                let documents = self
+                    .yaml_documents
+                    .get_or_init(|| self.yaml().unwrap_or_default());
+                documents.first().map_or((1, 1), |root| {
+                    json::segments(pointer)
+                        .fold(&**root, |node, segment| {
+                            node.child(&segment).unwrap_or(node)
+                        })
+                        .position
+                })
+            }
+        };
         Error::new(format!("{cause} (at #{pointer})"))
             .in_file(&self.name)
-            .at(position_after(&self.content[..offset]))
+            .at(position)
+    }
+
+    /// The YAML documents, of which there is at least one.
+    fn yaml(&self) -> Result<Vec<Rc<yaml::Node>>> {
+        match yaml::parse(&self.content) {
+            Ok(documents) if documents.is_empty() => {
+                Err(Error::new("there is no YAML value in it"))
+            }
+            outcome => outcome,
+        }
+        .map_err(|error| error.in_file(&self.name))
     }
 
     fn refuse_blank(&self) -> Result<()> {
@@ -48,7 +123,7 @@ impl Text {
         Ok(())
     }
 
-    fn syntax(&self, error: &serde_json::Error) -> Error {
+    fn bad_json(&self, error: &serde_json::Error) -> Error {
         let message = error.to_string();
         let cause = message
             .rsplit_once(" at line ")
@@ -64,9 +139,7 @@ impl Text {
             .take_while(|(offset, _)| *offset < error.column());
         let (column, found) = before.fold((0, ' '), |(count, _), (_, c)| (count + 1, c));
         let cause = match found {
-            _ if cause.starts_with("recursion limit") => {
-                "the nesting is over the limit of 127 levels".to_owned()
-            }
+            _ if cause.starts_with("recursion limit") => super::too_deep(),
             '/' | '#' if cause.contains("expected") || cause.starts_with("key must") => {
                 format!("bad JSON: {cause}; JSON has no comments")
             }
@@ -83,26 +156,4 @@ impl Text {
             .in_file(&self.name)
             .at((error.line(), column.max(1)))
     }
-}
-
-fn child<'a>(value: &'a str, segment: &str) -> Option<&'a str> {
-    let raw = if value.starts_with('[') {
-        *serde_json::from_str::<Vec<&RawValue>>(value)
-            .ok()?
-            .get(segment.parse::<usize>().ok()?)?
-    } else {
-        *serde_json::from_str::<HashMap<String, &RawValue>>(value)
-            .ok()?
-            .get(segment)?
-    };
-    Some(raw.get())
-}
-
-/// The line and column of the character that follows `text`.
-pub(super) fn position_after(text: &str) -> (usize, usize) {
-    let last_line = text.rsplit('\n').next().unwrap_or("");
-    (
-        text.matches('\n').count() + 1,
-        last_line.chars().count() + 1,
-    )
 }

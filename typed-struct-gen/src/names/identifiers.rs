@@ -49,44 +49,58 @@ fn distinct(texts: &[&str], separator: &str, join: impl Fn(&[String]) -> String)
             texts[i].matches(|c: char| !c.is_alphanumeric()).count(),
         )
     });
-    let mut taken = HashSet::new();
+    let mut taken = Taken::default();
     order.retain(|&index| !taken.insert(names[index].clone()));
-    let mut counts = HashMap::new();
     for index in order {
-        let spelt = join(&words(texts[index], true));
-        // Counting on from the last number keeps many equal names linear.
-        let count = counts.entry(spelt.clone()).or_insert(1);
-        names[index] = number_from(count, &spelt, separator, &mut taken);
+        names[index] = taken.unique(&join(&words(texts[index], true)), separator);
     }
     names
 }
 
-/// `name`, or `name` with the first number that is not taken.
-pub(crate) fn make_unique(name: &str, separator: &str, taken: &mut HashSet<String>) -> String {
-    number_from(&mut 1, name, separator, taken)
+/// The identifiers in one scope.
+#[derive(Default)]
+pub(crate) struct Taken {
+    names: HashSet<String>,
+    /// The last number tried for each name. Counting on from it keeps many equal names linear.
+    counts: HashMap<String, usize>,
 }
 
-fn number_from(
-    count: &mut usize,
-    name: &str,
-    separator: &str,
-    taken: &mut HashSet<String>,
-) -> String {
-    let separator = if name.ends_with(|c: char| c.is_ascii_digit()) {
-        "_"
-    } else {
-        separator
-    };
-    loop {
-        let stem = name.trim_end_matches('_');
-        let candidate = if *count == 1 {
-            name.to_owned()
+impl Taken {
+    pub fn contains(&self, name: &str) -> bool {
+        self.names.contains(name)
+    }
+
+    /// Takes `name`, and tells whether it was free.
+    pub fn insert(&mut self, name: String) -> bool {
+        self.names.insert(name)
+    }
+
+    /// Takes `name`, or `name` with the first number that makes it free.
+    pub fn unique(&mut self, name: &str, separator: &str) -> String {
+        let separator = if name.ends_with(|c: char| c.is_ascii_digit()) {
+            "_"
         } else {
-            format!("{stem}{separator}{count}")
+            separator
         };
-        *count += 1;
-        if taken.insert(candidate.clone()) {
-            return candidate;
+        let count = self.counts.entry(name.to_owned()).or_insert(0);
+        loop {
+            *count += 1;
+            let candidate = match *count {
+                1 => name.to_owned(),
+                count => format!("{}{separator}{count}", name.trim_end_matches('_')),
+            };
+            if self.names.insert(candidate.clone()) {
+                return candidate;
+            }
+        }
+    }
+}
+
+impl<S: Into<String>> FromIterator<S> for Taken {
+    fn from_iter<I: IntoIterator<Item = S>>(names: I) -> Self {
+        Self {
+            names: names.into_iter().map(Into::into).collect(),
+            counts: HashMap::new(),
         }
     }
 }

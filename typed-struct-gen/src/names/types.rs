@@ -1,8 +1,8 @@
 //! Type names: the shortest that tells each type from the others.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::identifiers::make_unique;
+use super::identifiers::Taken;
 use super::words::{pascal, singular, starts_with_digit};
 use crate::error::{Error, Result};
 
@@ -20,6 +20,7 @@ const RESERVED: &[&str] = &[
     "Fn",
     "From",
     "Hash",
+    "IndexMap",
     "Into",
     "Iterator",
     "SchemaRule",
@@ -43,19 +44,26 @@ const RESERVED: &[&str] = &[
 ];
 
 /// Words that say too little without their owner's name.
-const VAGUE: &[&str] = &[
+pub(super) const VAGUE: &[&str] = &[
     "Data", "Entry", "Extra", "Format", "Item", "Key", "Kind", "Level", "Mode", "State", "Status",
     "Type", "Value",
 ];
 
 /// Owners beyond these make a name long rather than clear.
 const MAX_PARTS: usize = 4;
+/// How many folders and far owners, and how many other names, are tried before a number.
+const MAX_OUTER: usize = 3;
+const MAX_FALLBACKS: usize = 5;
 
 /// Where a type was found, from which its name is chosen once all types are known.
 #[derive(Clone)]
 pub(crate) struct Name {
     /// The type's own word last, after those of its owners.
-    parts: Vec<String>,
+    pub(super) parts: Vec<String>,
+    /// The folders and owners around those, for when the parts do not tell two types apart.
+    outer: Vec<String>,
+    /// Whole other names, such as a title, for when nothing else does.
+    pub(super) fallbacks: Vec<String>,
     claim: Claim,
 }
 
@@ -66,22 +74,59 @@ enum Claim {
     Exact,
     /// The input gave it.
     Declared,
+    /// It was put together for a type that must have a name: the body of an operation.
+    Suggested,
     Derived,
 }
 
 impl Name {
     pub fn exact(name: &str) -> Self {
         Self {
-            parts: vec![name.to_owned()],
             claim: Claim::Exact,
+            ..Self::composed(Vec::new(), vec![name.to_owned()], Vec::new())
         }
     }
 
     pub fn derived(text: &str) -> Self {
+        Self::composed(Vec::new(), vec![pascal(text)], Vec::new())
+    }
+
+    pub(super) fn composed(outer: Vec<String>, parts: Vec<String>, fallbacks: Vec<String>) -> Self {
         Self {
-            parts: vec![pascal(text)],
+            parts,
+            outer,
+            fallbacks,
             claim: Claim::Derived,
         }
+    }
+
+    /// This name, for a type that lies in these folders or definitions, the innermost last.
+    pub fn inside(self, outer: &[String]) -> Self {
+        let nearest = &outer[outer.len().saturating_sub(MAX_OUTER)..];
+        Self {
+            outer: nearest.iter().map(|text| pascal(text)).collect(),
+            ..self
+        }
+    }
+
+    /// This name, with `text` to fall back on if it is taken.
+    pub fn or_else(mut self, text: &str) -> Self {
+        let other = pascal(text);
+        if other != self.own() && !self.fallbacks.contains(&other) {
+            self.fallbacks.push(other);
+        }
+        self
+    }
+
+    pub fn suggested(self) -> Self {
+        Self {
+            claim: Claim::Suggested,
+            ..self
+        }
+    }
+
+    pub(super) fn path(&self) -> Vec<String> {
+        [&self.outer[..], &self.parts].concat()
     }
 
     pub fn declared(self) -> Self {
@@ -101,11 +146,17 @@ impl Name {
 
     /// The name for the value of a key of this type.
     pub fn child(&self, key: &str) -> Self {
-        let owners = &self.parts[self.parts.len().saturating_sub(MAX_PARTS - 1)..];
-        Self {
-            parts: [owners, &[pascal(key)]].concat(),
-            claim: Claim::Derived,
-        }
+        let (far, near) = self
+            .parts
+            .split_at(self.parts.len().saturating_sub(MAX_PARTS - 1));
+        let outer = self
+            .outer
+            .iter()
+            .chain(far)
+            .take(MAX_OUTER)
+            .cloned()
+            .collect();
+        Self::composed(outer, [near, &[pascal(key)]].concat(), Vec::new())
     }
 
     /// The name for an element of this collection: its singular, or else with `suffix`.
@@ -130,10 +181,34 @@ impl Name {
 
     pub fn with_own(&self, own: String) -> Self {
         let owners = &self.parts[..self.parts.len() - 1];
-        Self {
-            parts: [owners, &[own]].concat(),
-            claim: Claim::Derived,
+        Self::composed(self.outer.clone(), [owners, &[own]].concat(), Vec::new())
+    }
+
+    /// What this type asks for in a round of [`assign`]. Each round says more than the one before.
+    fn wish(&self, round: usize, prefix: &str) -> Option<String> {
+        if self.claim == Claim::Exact {
+            return Some(self.own().to_owned());
         }
+        let Some(further) = round.checked_sub(MAX_PARTS) else {
+            return self.candidate(round + 1, prefix);
+        };
+        let parts = match further.checked_sub(MAX_OUTER) {
+            None if further < self.outer.len() => {
+                let mut parts =
+                    [&self.outer[self.outer.len() - further - 1..], &self.parts].concat();
+                parts.dedup();
+                parts
+            }
+            Some(index) if index < self.fallbacks.len() => vec![self.fallbacks[index].clone()],
+            _ => return self.last_resort(prefix),
+        };
+        let whole = Self::composed(Vec::new(), parts, Vec::new());
+        whole.candidate(whole.parts.len(), prefix)
+    }
+
+    /// The name that gets a number.
+    fn last_resort(&self, prefix: &str) -> Option<String> {
+        (2..=MAX_PARTS.max(self.parts.len())).find_map(|length| self.candidate(length, prefix))
     }
 
     /// The name made of the last `length` parts, unless it will not do.
@@ -160,49 +235,46 @@ impl Name {
 
 /// A distinct identifier for each name.
 pub(crate) fn assign(names: &[&Name], prefix: &str) -> Vec<String> {
-    let mut taken: HashSet<String> = RESERVED.iter().map(|&name| name.to_owned()).collect();
+    let mut taken: Taken = RESERVED.iter().copied().collect();
     let mut chosen: Vec<Option<String>> = vec![None; names.len()];
-    for claim in [Claim::Exact, Claim::Declared, Claim::Derived] {
+    for claim in [
+        Claim::Exact,
+        Claim::Declared,
+        Claim::Suggested,
+        Claim::Derived,
+    ] {
         let mut waiting: Vec<_> = (0..names.len())
             .filter(|&index| names[index].claim == claim)
             .collect();
-        for length in 1..=MAX_PARTS {
-            let candidate = |index: usize| match claim {
-                Claim::Exact => Some(names[index].own().to_owned()),
-                _ => names[index].candidate(length, prefix),
-            };
+        // A name that several types want in one round goes to none of them.
+        for round in 0..MAX_PARTS + MAX_OUTER + MAX_FALLBACKS {
+            let wish = |index: usize| names[index].wish(round, prefix);
             let mut wanted = HashMap::new();
-            for name in waiting.iter().filter_map(|&index| candidate(index)) {
+            for name in waiting.iter().filter_map(|&index| wish(index)) {
                 *wanted.entry(name).or_insert(0) += 1;
             }
             waiting.retain(|&index| {
-                let free = |name: &String| {
-                    wanted[name] == 1 && !taken.contains(name) && !builder_clashes(name, &taken)
-                };
-                chosen[index] = candidate(index).filter(free);
-                taken.extend(
-                    chosen[index]
-                        .iter()
-                        .flat_map(|name| [name.clone(), format!("{name}Builder")]),
-                );
+                chosen[index] = wish(index)
+                    .filter(|name| wanted[name] == 1 && take_with_builder(name, &mut taken));
                 chosen[index].is_none()
             });
         }
         for index in waiting {
-            let name = (2..=MAX_PARTS)
-                .find_map(|length| names[index].candidate(length, prefix))
-                .unwrap_or_default();
-            let name = make_unique(&name, "", &mut taken);
-            taken.insert(format!("{name}Builder"));
-            chosen[index] = Some(name);
+            let stem = names[index].last_resort(prefix).unwrap_or_default();
+            let mut numbered = std::iter::repeat_with(|| {
+                let name = taken.unique(&stem, "");
+                taken.insert(format!("{name}Builder")).then_some(name)
+            });
+            chosen[index] = numbered.find_map(|name| name);
         }
     }
     chosen.into_iter().flatten().collect()
 }
 
-/// Whether the builder of a struct called `name` would clash with another type.
-fn builder_clashes(name: &str, taken: &HashSet<String>) -> bool {
-    taken.contains(&format!("{name}Builder"))
+/// Takes `name` and the name of its builder, if both are free.
+fn take_with_builder(name: &str, taken: &mut Taken) -> bool {
+    let builder = format!("{name}Builder");
+    !taken.contains(&builder) && taken.insert(name.to_owned()) && taken.insert(builder)
 }
 
 /// Refuses a name given by the user that cannot name a type.

@@ -70,15 +70,7 @@ pub(super) fn scalar(ty: &Ty, value: &Json) -> Option<String> {
         (Ty::Bool, Json::Bool(flag)) => Some(flag.to_string()),
         (Ty::String, Json::String(text)) => Some(string(text)),
         (Ty::F64, Json::Number(_)) => Some(float(value)),
-        (Ty::I64, _) => value
-            .as_integer()
-            .filter(|&n| i64::try_from(n).is_ok())
-            .map(integer),
-        (Ty::U64, _) => value
-            .as_integer()
-            .filter(|&n| u64::try_from(n).is_ok())
-            .map(integer),
-        (Ty::I128, _) => value.as_integer().map(integer),
+        (Ty::Integer(ty), _) => value.as_integer().filter(|&n| ty.holds(n)).map(integer),
         _ => None,
     }
 }

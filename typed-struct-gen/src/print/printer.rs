@@ -1,5 +1,6 @@
 //! The printer's state, and the parts that all items share: types, rules and imports.
 
+use std::cell::RefCell;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use indexmap::IndexMap;
@@ -7,8 +8,8 @@ use indexmap::IndexMap;
 use super::attributes::{self, Argument};
 use super::literals;
 use crate::json::Json;
-use crate::model::{Body, CheckId, ItemId, Model, Rule, Ty, definitions_used};
-use crate::names::{self, make_unique, snake};
+use crate::model::{Body, CheckId, ItemId, Model, Rule, Ty, has_reference};
+use crate::names::{self, Taken, snake};
 
 pub(super) const DEFINITIONS: &str = "DEFINITIONS";
 
@@ -24,8 +25,13 @@ pub(super) struct Printer<'a> {
     /// The structs that others include.
     pub bases: HashSet<ItemId>,
     names: HashMap<ItemId, String>,
-    taken_by_statics: HashSet<String>,
+    taken_by_statics: Taken,
     imports: BTreeSet<&'static str>,
+    uses_patterns: bool,
+    /// The types of serde_json that the module names.
+    from_serde_json: BTreeSet<&'static str>,
+    /// The variant for each value, for the enums that a default has named.
+    pub variants: RefCell<HashMap<ItemId, HashMap<&'a Json, String>>>,
 }
 
 impl<'a> Printer<'a> {
@@ -46,7 +52,10 @@ impl<'a> Printer<'a> {
             bases: bases.copied().collect(),
             check_names: IndexMap::new(),
             pending_statics: Vec::new(),
-            taken_by_statics: HashSet::new(),
+            taken_by_statics: Taken::default(),
+            uses_patterns: false,
+            from_serde_json: BTreeSet::new(),
+            variants: RefCell::default(),
             names,
             imports: BTreeSet::new(),
         }
@@ -60,6 +69,32 @@ impl<'a> Printer<'a> {
     pub fn import(&mut self, name: &'static str) -> &'static str {
         self.imports.insert(name);
         name
+    }
+
+    fn serde_json(&mut self, name: &'static str) -> String {
+        self.from_serde_json.insert(name);
+        format!("serde_json::{name}")
+    }
+
+    /// The comment that says what the module needs in `Cargo.toml`.
+    pub fn needs(&self) -> String {
+        let features = [
+            ("indexmap", self.imports.contains("IndexMap")),
+            ("jsonschema", self.imports.contains("SchemaRule")),
+            ("regex", self.uses_patterns),
+        ];
+        let needed = features.iter().filter(|(_, is_needed)| *is_needed);
+        let needed: Vec<_> = needed.map(|(feature, _)| format!("{feature:?}")).collect();
+        let mut lines = match needed.join(", ") {
+            list if list.is_empty() => "// Needs typed-struct.\n".to_owned(),
+            list => format!("// Needs typed-struct, with features = [{list}].\n"),
+        };
+        if self.model.is_lossless && self.from_serde_json.contains("Value") {
+            lines += "// Needs serde_json, whose feature \"preserve_order\" keeps the order of keys in a `Value`.\n";
+        } else if !self.from_serde_json.is_empty() {
+            lines += "// Needs serde_json.\n";
+        }
+        lines
     }
 
     /// The blocks of `use` lines.
@@ -84,15 +119,20 @@ impl<'a> Printer<'a> {
         match ty {
             Ty::Null => "()".into(),
             Ty::Bool => "bool".into(),
-            Ty::I64 => "i64".into(),
-            Ty::U64 => "u64".into(),
-            Ty::I128 => "i128".into(),
+            Ty::Integer(integer) => integer.name.into(),
             Ty::F64 => "f64".into(),
-            Ty::Number => "serde_json::Number".into(),
+            Ty::Number => self.serde_json("Number"),
             Ty::String => "String".into(),
-            Ty::Any | Ty::Checked => "serde_json::Value".into(),
+            Ty::Any | Ty::Checked => self.serde_json("Value"),
             Ty::List(item) => format!("Vec<{}>", self.ty(item)),
-            Ty::Map(value) => format!("{}<String, {}>", self.import("BTreeMap"), self.ty(value)),
+            Ty::Map(value) => {
+                let map = if self.model.is_lossless {
+                    "IndexMap"
+                } else {
+                    "BTreeMap"
+                };
+                format!("{}<String, {}>", self.import(map), self.ty(value))
+            }
             Ty::Tuple(items) => format!(
                 "({})",
                 items
@@ -113,7 +153,14 @@ impl<'a> Printer<'a> {
             Rule::Flag(name) => Argument::flag(name),
             Rule::Integer(name, bound) => Argument::value(name, literals::integer(*bound)),
             Rule::Float(name, bound) => Argument::value(name, literals::float(bound)),
-            Rule::Pattern(pattern) => Argument::value("pattern", literals::raw_string(pattern)),
+            Rule::Pattern(pattern) => {
+                self.uses_patterns = true;
+                Argument::value("pattern", literals::raw_string(pattern))
+            }
+            Rule::Format(variant) => Argument::value(
+                "rule",
+                format!("{}::Format::{variant}", self.import("rules")),
+            ),
             Rule::OneOf(ty, values) => {
                 let literals = values
                     .iter()
@@ -127,6 +174,10 @@ impl<'a> Printer<'a> {
             Rule::Check(id) => Argument::value("rule", format!("&{}", self.check(*id, owner))),
         };
         rules.iter().map(argument).collect()
+    }
+
+    pub fn shares_definitions(&self, id: CheckId) -> bool {
+        has_reference(&self.model.checks[id])
     }
 
     fn check(&mut self, id: CheckId, owner: &str) -> String {
@@ -151,9 +202,9 @@ impl<'a> Printer<'a> {
                 _ => format!("{}_check", snake(owner)),
             },
         };
-        let name = make_unique(&wish.to_uppercase(), "_", &mut self.taken_by_statics);
+        let name = self.taken_by_statics.unique(&wish.to_uppercase(), "_");
         let rule = self.import("SchemaRule");
-        let shares = !definitions_used([schema], &self.model.definitions).is_empty();
+        let shares = self.shares_definitions(id);
         let head = format!("static {name}: {rule}");
         let text = literals::json_text(schema, 4);
         self.pending_statics.push(if shares {

@@ -1,12 +1,10 @@
 //! Structs, and how each field tells absent from null.
 
-use std::collections::HashSet;
-
 use super::attributes::{self, Argument};
 use super::printer::{Printer, TRAITS};
 use super::{docs, literals};
 use crate::model::{Field, ItemId, Others, Presence, Struct, Ty};
-use crate::names::{Case, field_names, make_unique};
+use crate::names::{Case, Taken, field_names};
 
 /// Options that a struct states once if they suit all its `Option` fields.
 const OMIT_NONE: &str = "omit_none";
@@ -32,7 +30,7 @@ impl Printer<'_> {
                 .map(|field| field.key.as_str())
                 .collect::<Vec<_>>(),
         );
-        let mut taken: HashSet<_> = names.iter().map(|name| bare(name).to_owned()).collect();
+        let mut taken: Taken = names.iter().map(|name| bare(name).to_owned()).collect();
         let own = names
             .into_iter()
             .zip(&body.fields)
@@ -73,10 +71,7 @@ impl Printer<'_> {
         if taken.contains("build") {
             options.push(Argument::List(
                 "builder",
-                vec![Argument::value(
-                    "finish",
-                    make_unique("finish", "_", &mut taken),
-                )],
+                vec![Argument::value("finish", taken.unique("finish", "_"))],
             ));
         }
         options.extend(self.rules(&self.model.items[id].rules, &owner));
@@ -86,7 +81,7 @@ impl Printer<'_> {
             fields += &self.field(line, &owner, case, &common, &mut taken);
         }
         if let Others::Kept(map) = &body.others {
-            let name = make_unique("extra", "_", &mut taken);
+            let name = taken.unique("extra", "_");
             let mut options = vec![Argument::flag("flatten"), Argument::flag("default")];
             options.extend(self.rules(&map.rules, &format!("{owner} {name}")));
             fields += "    /// The keys that have no field of their own.\n";
@@ -159,7 +154,7 @@ impl Printer<'_> {
         owner: &str,
         case: Option<Case>,
         common: &[&str],
-        taken: &mut HashSet<String>,
+        taken: &mut Taken,
     ) -> String {
         let Line {
             name,
@@ -179,7 +174,7 @@ impl Printer<'_> {
         {
             options.push(Argument::value(
                 "setter",
-                make_unique(&format!("set_{name}"), "_", taken),
+                taken.unique(&format!("set_{name}"), "_"),
             ));
         }
         options.extend(
@@ -188,6 +183,7 @@ impl Printer<'_> {
                 .filter(|option| !common.contains(option))
                 .map(Argument::flag),
         );
+        options.extend(field.is_read_only.then(|| Argument::flag("readonly")));
         options.extend(default);
         options.extend(self.rules(&field.value.rules, &format!("{owner} {}", bare(&name))));
         docs::comment(&field.docs, 4)

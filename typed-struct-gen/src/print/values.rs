@@ -70,10 +70,12 @@ impl Printer<'_> {
             Body::Alias(ty) => self.expression(ty, value),
             Body::Newtype(ty) => Some(format!("{name}({})", self.expression(ty, value)?)),
             Body::Enum(constants) => {
-                let index = constants
-                    .iter()
-                    .position(|constant| constant.value == *value)?;
-                Some(format!("{name}::{}", constant_names(constants)[index]))
+                let mut variants = self.variants.borrow_mut();
+                let variants = variants.entry(id).or_insert_with(|| {
+                    let values = constants.iter().map(|constant| &constant.value);
+                    values.zip(constant_names(constants)).collect()
+                });
+                Some(format!("{name}::{}", variants.get(value)?))
             }
             Body::Union { tag: None, members } => {
                 // If two members could hold the value, only their rules would tell which may.

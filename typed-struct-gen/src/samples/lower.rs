@@ -6,7 +6,7 @@ use super::shape::{RecordId, Shape, ShapeId, Shapes};
 use crate::error::{Error, Result};
 use crate::json::Json;
 use crate::limits;
-use crate::model::{Body, Constant, Field, ItemId, Member, Model, Presence, Struct, Ty};
+use crate::model::{Body, Constant, Field, Integer, ItemId, Member, Model, Presence, Struct, Ty};
 use crate::names::Name;
 
 /// Beyond this, `f64` no longer holds every integer.
@@ -17,6 +17,7 @@ pub(super) fn lower(
     root: ShapeId,
     mut nouns: HashMap<RecordId, String>,
     name: Name,
+    is_lossless: bool,
 ) -> Result<Model> {
     // The type of a whole document has the user's name, wherever else it turns up.
     shapes
@@ -25,7 +26,10 @@ pub(super) fn lower(
     let mut lowering = Lowering {
         shapes,
         nouns,
-        model: Model::default(),
+        model: Model {
+            is_lossless,
+            ..Model::default()
+        },
         structs: HashMap::new(),
         unions: HashMap::new(),
         open_maps: HashSet::new(),
@@ -79,7 +83,7 @@ impl Lowering<'_> {
         if shape.bool {
             members.push(Member::new("Bool", Ty::Bool));
         }
-        if let Some(ty) = number(shape) {
+        if let Some(ty) = number(shape, self.model.is_lossless) {
             members.push(Member::new(ty.plain_label().unwrap_or_default(), ty));
         }
         if shape.strings.is_some() {
@@ -228,15 +232,18 @@ impl Lowering<'_> {
     }
 }
 
-fn number(shape: &Shape) -> Option<Ty> {
+fn number(shape: &Shape, is_lossless: bool) -> Option<Ty> {
+    if shape.float && is_lossless {
+        return Some(Ty::Number);
+    }
     let Some((least, greatest)) = shape.integers else {
         return shape.float.then_some(Ty::F64);
     };
     Some(match shape.float {
         true if least.abs().max(greatest.abs()) > EXACT_IN_F64 => Ty::Number,
         true => Ty::F64,
-        false if greatest <= i64::MAX.into() => Ty::I64,
-        false if least >= 0 => Ty::U64,
-        false => Ty::I128,
+        false if greatest <= i64::MAX.into() => Ty::Integer(Integer::I64),
+        false if least >= 0 => Ty::Integer(Integer::U64),
+        false => Ty::Integer(Integer::I128),
     })
 }

@@ -1,4 +1,4 @@
-//! JSON samples to the model: observe, find maps, merge entities, lower.
+//! Samples to the model: observe, find maps, merge entities, lower.
 
 mod entities;
 mod lower;
@@ -17,6 +17,7 @@ pub(crate) struct Options {
     pub maps: Vec<String>,
     /// Pointers to strings that take no other values than those seen.
     pub enums: Vec<String>,
+    pub lossless: bool,
 }
 
 pub(crate) fn lower(sources: &[Source], name: &str, options: &Options) -> Result<Lowered> {
@@ -49,7 +50,7 @@ pub(crate) fn lower(sources: &[Source], name: &str, options: &Options) -> Result
     maps::detect(&mut shapes, root);
     let nouns = entities::merge(&mut shapes, root)?;
     Ok(Lowered {
-        model: lower::lower(&shapes, root, nouns, Name::exact(name))?,
+        model: lower::lower(&shapes, root, nouns, Name::exact(name), options.lossless)?,
         warnings,
         files,
     })

@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::graph::{CONJUNCTIONS, Clause, Graph, Keyword, META_SCHEMA, NodeId};
+use super::graph::{CONJUNCTIONS, Clause, Graph, INTEGER_FORMAT, Keyword, META_SCHEMA, NodeId};
 use super::kinds::Kinds;
 use crate::json::{self, Json, Object};
-use crate::model::definitions_used;
-use crate::names::{make_unique, snake};
+use crate::model::{Integer, definitions_used};
+use crate::names::{Taken, snake};
 
 /// A reference to at most this many subschemas and listed values is written out in place.
 const INLINE_WEIGHT: usize = 12;
@@ -17,7 +17,7 @@ const INLINE_WEIGHT: usize = 12;
 pub(super) struct Exporter {
     pub definitions: IndexMap<String, Json>,
     names: HashMap<NodeId, String>,
-    taken: HashSet<String>,
+    taken: Taken,
     /// Nodes that have a name, but are not yet among the definitions.
     pending: Vec<NodeId>,
 }
@@ -26,8 +26,9 @@ impl Exporter {
     /// A schema for the values of `kinds` that pass all `clauses`.
     pub fn clauses(&mut self, graph: &Graph, kinds: Kinds, clauses: &[Clause]) -> Json {
         let mut parts = vec![type_keyword(kinds)];
+        let all: HashSet<_> = clauses.iter().collect();
         for &clause in clauses {
-            let has = |keyword| clauses.contains(&Clause { keyword, ..clause });
+            let has = |keyword| all.contains(&Clause { keyword, ..clause });
             match clause.keyword {
                 "patternProperties" if has("additionalProperties") => {}
                 "prefixItems" if has("items") => {}
@@ -110,10 +111,15 @@ impl Exporter {
         let Some(value) = graph.nodes[id].keywords.get(keyword) else {
             return;
         };
-        let written = render(value, |child| self.subschema(graph, child));
+        let mut written = render(value, |child| self.subschema(graph, child));
+        if keyword == INTEGER_FORMAT {
+            written = Json::Array(Vec::from_iter(
+                written.as_str().and_then(Integer::for_format).map(bounds),
+            ));
+        }
         if keyword == META_SCHEMA {
             schema.insert("$ref".into(), written);
-        } else if CONJUNCTIONS.contains(&keyword) {
+        } else if CONJUNCTIONS.contains(&keyword) || keyword == INTEGER_FORMAT {
             let earlier = schema.get("allOf").map_or(&[][..], Json::items);
             schema.insert(
                 "allOf".into(),
@@ -133,19 +139,31 @@ impl Exporter {
         let name = self.names.entry(id).or_insert_with(|| {
             self.pending.push(id);
             let last = json::segments(&node.place.pointer).last();
-            make_unique(
-                &snake(last.as_deref().unwrap_or("document")),
-                "_",
-                &mut self.taken,
-            )
+            self.taken
+                .unique(&snake(last.as_deref().unwrap_or("document")), "_")
         });
         Json::object([("$ref", Json::text(format!("#/$defs/{name}")))])
     }
 }
 
+fn bounds(integer: Integer) -> Json {
+    let number = |bound| serde_json::Number::from_i128(bound).map_or(Json::Null, Json::Number);
+    Json::object([
+        ("minimum", number(integer.least)),
+        ("maximum", number(integer.greatest)),
+    ])
+}
+
 fn fits(graph: &Graph, id: NodeId, budget: &mut usize) -> bool {
     let node = &graph.nodes[id];
-    let Some(left) = budget.checked_sub(1 + node.values("enum").map_or(0, <[_]>::len)) else {
+    // Counting the subschemas first spares a walk over a long list of them.
+    let is_wide = |keyword: &Keyword| match keyword {
+        Keyword::List(ids) => ids.len() > *budget,
+        Keyword::Map(ids) => ids.len() > *budget,
+        Keyword::One(_) | Keyword::Plain(_) => false,
+    };
+    let left = budget.checked_sub(1 + node.values("enum").map_or(0, <[_]>::len));
+    let Some(left) = left.filter(|_| !node.keywords.values().any(is_wide)) else {
         return false;
     };
     *budget = left;

@@ -1,5 +1,7 @@
 //! All subschemas of all files, with references resolved and every draft spelt as 2020-12.
 
+use std::cell::RefCell;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use indexmap::{IndexMap, IndexSet};
@@ -8,6 +10,7 @@ use super::kinds::Kinds;
 use crate::error::{Error, Warning};
 use crate::input::Text;
 use crate::json::{self, Json};
+use crate::names::Name;
 
 pub(super) type NodeId = usize;
 
@@ -16,6 +19,9 @@ pub(super) const CONJUNCTIONS: [&str; 3] = ["$ref", "extends", "allOf"];
 
 /// Our own keyword for a reference to a standard meta-schema, which the validator has built in.
 pub(super) const META_SCHEMA: &str = "metaSchema";
+
+/// Our own keyword for an OpenAPI `format` such as `int32`, which bounds an integer.
+pub(super) const INTEGER_FORMAT: &str = "integerFormat";
 
 /// A value in an input file.
 #[derive(Debug, Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -29,16 +35,28 @@ pub(super) struct Graph {
     pub nodes: Vec<Rc<Node>>,
     /// For each node, what is known about whole kinds of value.
     pub reach: Vec<Reach>,
+    /// The reach of each clause that lists values or branches. Those lists may be long, and are
+    /// asked about at every reference to them.
+    pub list_reach: HashMap<Clause, Reach>,
+    /// The answers of `only_branch` for choices, kept for the same reason.
+    pub only_branches: RefCell<HashMap<(Clause, Kinds), Option<NodeId>>>,
     pub texts: Vec<Text>,
-    /// The root of each file that the user named.
-    pub documents: Vec<NodeId>,
+    /// The root of each file that the user named, or each inline body of an OpenAPI document.
+    pub documents: IndexSet<NodeId>,
+    /// OpenAPI's component schemas. Each gets a type, used or not.
+    pub components: IndexSet<NodeId>,
+    /// The names of OpenAPI's inline bodies.
+    pub bodies: HashMap<NodeId, Name>,
     /// Subschemas with a name of their own: definitions, and the roots of files.
     pub names: IndexMap<NodeId, String>,
     /// Subschemas that a reference leads to.
     pub targets: IndexSet<NodeId>,
-    pub warnings: IndexSet<(Place, String)>,
+    warnings: IndexSet<(Place, String)>,
+    /// The causes that are given for one place only.
+    said_once: HashSet<String>,
 }
 
+#[derive(Clone)]
 pub(super) struct Node {
     pub place: Place,
     /// What `type` allows.
@@ -51,8 +69,24 @@ pub(super) struct Node {
     pub record_name: Option<String>,
     pub is_abstract: bool,
     pub is_deprecated: bool,
+    /// What a `type` beside `$ref` allows, in a draft that ignores it.
+    pub ignored_kinds: Option<Kinds>,
+    pub is_nullable: bool,
+    pub is_read_only: bool,
+    pub is_write_only: bool,
+    pub discriminator: Option<Discriminator>,
+    /// Whether this node was made to demand a discriminator's tag of one branch.
+    pub is_variant: bool,
 }
 
+#[derive(Clone)]
+pub(super) struct Discriminator {
+    pub property: String,
+    /// The schema for each value of the property that the document maps.
+    pub mapping: Vec<(String, NodeId)>,
+}
+
+#[derive(Clone)]
 pub(super) enum Keyword {
     Plain(Json),
     One(NodeId),
@@ -76,6 +110,13 @@ pub(super) struct Reach {
 }
 
 impl Place {
+    pub fn root(text: usize) -> Self {
+        Self {
+            text,
+            pointer: String::new(),
+        }
+    }
+
     pub fn child(&self, segment: &str) -> Self {
         Self {
             text: self.text,
@@ -85,6 +126,26 @@ impl Place {
 }
 
 impl Graph {
+    /// Adds a node that is yet to be measured.
+    pub fn push(&mut self, node: Node) -> NodeId {
+        self.nodes.push(Rc::new(node));
+        self.nodes.len() - 1
+    }
+
+    pub fn node_mut(&mut self, id: NodeId) -> &mut Node {
+        Rc::make_mut(&mut self.nodes[id])
+    }
+
+    /// Forgets all nodes but the first `count`.
+    pub fn truncate(&mut self, count: usize) {
+        for (node, forgotten) in (count..).zip(self.nodes.drain(count..)) {
+            for &keyword in forgotten.keywords.keys() {
+                self.list_reach.remove(&Clause { node, keyword });
+            }
+        }
+        self.reach.truncate(count);
+    }
+
     pub fn error(&self, place: &Place, cause: impl AsRef<str>) -> Error {
         self.texts[place.text].error(&place.pointer, cause.as_ref())
     }
@@ -95,13 +156,13 @@ impl Graph {
 
     /// Warns unless the same was said of another place.
     pub fn warn_once(&mut self, place: &Place, cause: String) {
-        if self.warnings.iter().all(|(_, said)| *said != cause) {
+        if self.said_once.insert(cause.clone()) {
             self.warn(place.clone(), cause);
         }
     }
 
     pub fn into_warnings(self) -> Vec<Warning> {
-        // Finding a position reads the file again, so a flood of warnings is cut short.
+        // Nobody reads a flood of warnings, so it is cut short.
         const SHOWN: usize = 100;
         let shown = self
             .warnings
@@ -144,9 +205,25 @@ impl Graph {
             let node = &self.nodes[id];
             match *[node.children("$ref"), node.children("allOf")].concat() {
                 [only] => Some(only),
+                [] => self.without_null(id),
                 _ => None,
             }
         })
+    }
+
+    /// The other branch, if `id` is nothing but a choice between that and null.
+    pub fn without_null(&self, id: NodeId) -> Option<NodeId> {
+        let keywords = &self.nodes[id].keywords;
+        let (&("anyOf" | "oneOf"), Keyword::List(branches)) =
+            keywords.first().filter(|_| keywords.len() == 1)?
+        else {
+            return None;
+        };
+        let is_null = |id: NodeId| self.nodes[id].kinds == Kinds::NULL;
+        match **branches {
+            [other, null] | [null, other] if is_null(null) => Some(other),
+            _ => None,
+        }
     }
 }
 
@@ -162,6 +239,12 @@ impl Node {
             record_name: None,
             is_abstract: false,
             is_deprecated: false,
+            ignored_kinds: None,
+            is_nullable: false,
+            is_read_only: false,
+            is_write_only: false,
+            discriminator: None,
+            is_variant: false,
         }
     }
 

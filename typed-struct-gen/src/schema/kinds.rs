@@ -2,6 +2,7 @@
 
 use std::ops::{BitAnd, BitOr, Not, Sub};
 
+use super::graph::INTEGER_FORMAT;
 use crate::json::Json;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -52,9 +53,8 @@ impl Kinds {
     /// The kinds of value that a keyword constrains. It lets all others pass.
     pub fn constrained_by(keyword: &str) -> Self {
         match keyword {
-            "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf" => {
-                Self::NUMBER
-            }
+            "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum" | "multipleOf"
+            | INTEGER_FORMAT => Self::NUMBER,
             "minLength" | "maxLength" | "pattern" | "format" => Self::STRING,
             "items" | "prefixItems" | "minItems" | "maxItems" | "uniqueItems" | "contains"
             | "unevaluatedItems" => Self::ARRAY,

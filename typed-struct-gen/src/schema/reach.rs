@@ -54,9 +54,9 @@ impl Graph {
 
     /// Adds a node whose subschemas are all measured.
     pub fn add(&mut self, node: Node) -> NodeId {
-        self.nodes.push(Rc::new(node));
-        let id = self.nodes.len() - 1;
-        self.reach.push(self.node_reach(id));
+        let id = self.push(node);
+        let reach = self.node_reach(id);
+        self.reach.push(reach);
         id
     }
 
@@ -99,19 +99,27 @@ impl Graph {
         Ok(length)
     }
 
-    fn node_reach(&self, id: NodeId) -> Reach {
-        let node = &self.nodes[id];
-        let by_type = Reach {
+    fn node_reach(&mut self, id: NodeId) -> Reach {
+        let node = Rc::clone(&self.nodes[id]);
+        let mut reach = Reach {
             may: node.kinds,
             must: node.kinds,
         };
-        node.keywords
-            .keys()
-            .map(|&keyword| self.clause_reach(Clause { node: id, keyword }))
-            .fold(by_type, Reach::and)
+        for &keyword in node.keywords.keys() {
+            let clause = Clause { node: id, keyword };
+            let own = self.clause_reach(clause);
+            if matches!(keyword, "enum" | "anyOf" | "oneOf") {
+                self.list_reach.insert(clause, own);
+            }
+            reach = reach.and(own);
+        }
+        reach
     }
 
     pub fn clause_reach(&self, clause: Clause) -> Reach {
+        if let Some(&known) = self.list_reach.get(&clause) {
+            return known;
+        }
         let node = &self.nodes[clause.node];
         let children = || self.children(clause).into_iter().map(|id| self.reach[id]);
         let child = |keyword| node.child(keyword).map_or(EVERYTHING, |id| self.reach[id]);

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use serde_json::Value;
 
 use crate::program::{Program, same_json};
-use crate::{samples, schemas};
+use crate::{components, samples, schemas};
 
 /// Each case has a generator, then documents: `same` ones are written back unchanged, `becomes`
 /// pairs one with what is written, and `refused` pairs one with a part of its errors.
@@ -224,6 +224,51 @@ cases! {
     hostile_text_compiles: schemas(r####"{"type": "object", "title": "*/ \u202e", "description": "```\nfn main() {}\r```rust\n\"]",
         "properties": {"\"#": {"type": "string", "pattern": "^\"#\u202e$"}}, "not": {"required": ["\"###\u202e"]}}"####),
         same [r##"{"\"#": "\"#\u202e"}"##], refused [r####"{"\"###\u202e": 1}"#### => ""];
+
+    a_nested_key_of_another_branch_is_kept: schemas(r#"{"anyOf": [
+        {"type": "object", "properties": {"all": {"type": "array", "items": {"type": "object", "properties": {"a": {"type": "integer"}}}}}},
+        {"type": "object", "properties": {"all": {"type": "array", "items": {"type": "object", "properties": {"b": {"type": "integer"}}}}}}]}"#),
+        same [r#"{"all": [{"a": 1, "b": 2}]}"#];
+
+    keys_of_a_clause_that_cannot_fail_are_kept: schemas(r#"{"type": "object", "anyOf": [true, {"properties": {"in": {"properties": {"b": {"type": "null"}}}}}],
+        "properties": {"in": {"type": "object", "properties": {"a": {"type": "integer"}}}}, "if": {"properties": {"c": {"const": 1}}}}"#),
+        same [r#"{"in": {"a": 1, "b": null}, "c": 1}"#];
+
+    several_patterns_for_one_kind_of_value_are_a_rule: schemas(r#"{"type": "object", "additionalProperties": false,
+        "patternProperties": {"^a": {"type": "integer"}, "z$": {"type": "integer"}}}"#),
+        same [r#"{"ab": 1, "bz": 2}"#], refused [r#"{"b": 1}"# => "b", r#"{"a": ""}"# => "a: "];
+
+    openapi_keywords_hold: components("
+        Root:
+          required: [id, note, size]
+          properties:
+            id: {type: string, readOnly: true}
+            note: {type: string, nullable: true}
+            size: {type: string, enum: [s, m], nullable: true}
+            count: {type: integer, format: int32, default: 1}
+            next: {allOf: [{$ref: '#/components/schemas/Root'}], nullable: true}
+            loose: {properties: {a: {type: boolean}}, nullable: true}"),
+        same [r#"{"id": "a", "note": null, "size": null, "count": 2147483647, "next": null, "loose": null}"#],
+        becomes [r#"{"note": "", "size": "s"}"# => r#"{"note": "", "size": "s", "count": 1}"#],
+        refused [r#"{"size": "s"}"# => "note: ", r#"{"note": "", "size": "s", "count": 2147483648}"# => "count: ",
+            r#"{"note": "", "size": "s", "loose": 1}"# => "loose: "];
+
+    a_discriminator_picks_the_branch: components("
+        Root:
+          oneOf: [{$ref: '#/components/schemas/Van'}, {$ref: '#/components/schemas/Bike'}, {$ref: '#/components/schemas/Tram'}]
+          discriminator: {propertyName: kind, mapping: {van: '#/components/schemas/Van', truck: Van}}
+        Van: {properties: {kind: {type: string}, doors: {type: integer}}}
+        Bike: {allOf: [{$ref: '#/components/schemas/Root'}, {properties: {gears: {type: integer}}}]}
+        Tram: {properties: {kind: {enum: [rail]}}}"),
+        same [r#"{"kind": "van", "doors": 3}"#, r#"{"kind": "truck"}"#, r#"{"kind": "Bike", "gears": 7}"#, r#"{"kind": "rail"}"#],
+        refused [r#"{"kind": "van", "doors": "x"}"# => "doors: ", r#"{"kind": "Van"}"# => "kind", "{}" => "kind"];
+
+    a_discriminator_on_a_parent_picks_an_heir: components("
+        Root: {discriminator: {propertyName: kind}, required: [kind], properties: {kind: {type: string}, pal: {$ref: '#/components/schemas/Root'}}}
+        Dog: {allOf: [{$ref: '#/components/schemas/Root'}, {required: [pack], properties: {pack: {type: integer}}}]}
+        Pup: {allOf: [{$ref: '#/components/schemas/Dog'}, {minProperties: 3, properties: {weeks: {type: integer}}}]}"),
+        same [r#"{"kind": "Root", "pal": {"kind": "Dog", "pack": 1}}"#, r#"{"kind": "Pup", "pack": 1, "weeks": 9}"#],
+        refused [r#"{"kind": "Dog"}"# => "pack: ", r#"{"kind": "Pup", "pack": 1}"# => "", r#"{"kind": "Cat"}"# => "kind"];
 
     awkward_sample_keys_write_back: samples(AWKWARD_KEYS), same [AWKWARD_KEYS];
 

@@ -7,7 +7,10 @@ use std::process::{Command, Stdio};
 
 use tempfile::TempDir;
 
-use crate::assert_has;
+use crate::{assert_has, folder};
+
+const API: &str = "openapi: 3.1.0
+components: {schemas: {Shelf: {properties: {n: {type: integer, format: int32}}}}}";
 
 /// The exit status, standard output and standard error of a run in `folder`.
 fn run(folder: &Path, arguments: &str, input: impl Into<Stdio>) -> (i32, String, String) {
@@ -28,17 +31,6 @@ fn run(folder: &Path, arguments: &str, input: impl Into<Stdio>) -> (i32, String,
 
 fn status(folder: &TempDir, arguments: &str) -> i32 {
     run(folder.path(), arguments, Stdio::null()).0
-}
-
-fn folder(files: &[(&str, &str)]) -> TempDir {
-    let folder = tempfile::tempdir().unwrap();
-    for (name, content) in files {
-        let path = folder.path().join(name);
-        fs::create_dir_all(path.parent().unwrap())
-            .and_then(|()| fs::write(path, content))
-            .unwrap();
-    }
-    folder
 }
 
 #[test]
@@ -121,6 +113,7 @@ fn a_missing_input_or_output_folder_exits_with_2() {
 #[test]
 fn each_option_changes_the_code() {
     let folder = folder(&[
+        ("api.yml", API),
         ("sample.json", r#"{"fees": {"a": 1}, "kind": "big"}"#),
         (
             "order.json",
@@ -145,6 +138,12 @@ fn each_option_changes_the_code() {
             "struct ShopOrder",
             true,
         ),
+        ("schema order.json", "--lossless", "IndexMap", true),
+        ("samples sample.json", "--lossless", "IndexMap", true),
+        ("openapi api.yml", "--lossless", "IndexMap", true),
+        ("openapi api.yml", "--keep-unknown", "flatten", true),
+        ("openapi api.yml", "--ignore-formats", "i32", false),
+        ("openapi api.yml", "--prefix Shop", "struct ShopShelf", true),
         ("schema order.json", "--keep-unknown", "flatten", true),
         ("schema order.json", "--imply-types", "Other(", false),
         ("schema order.json", "--ignore-formats", "email", false),
@@ -154,4 +153,40 @@ fn each_option_changes_the_code() {
         let holds = [code(input).contains(text), with.contains(text)];
         assert_eq!(holds, [!adds, adds], "{option}:\n{with}");
     }
+}
+
+#[test]
+fn openapi_on_standard_input_may_be_yaml() {
+    let folder = folder(&[("in", API)]);
+    let input = fs::File::open(folder.path().join("in")).unwrap();
+    assert_has(
+        &run(folder.path(), "openapi -", input).1,
+        &["pub struct Shelf"],
+    );
+}
+
+#[test]
+fn each_missing_reference_is_a_line_and_resolve_mends_it() {
+    let folder = folder(&[
+        (
+            "main.json",
+            r#"{"anyOf": [{"$ref": "https://example.com/s/a.json"}, {"$ref": "https://example.com/s/b.json"}]}"#,
+        ),
+        ("vendor/a.json", r#"{"type": "string"}"#),
+        ("vendor/b.json", r#"{"type": "integer"}"#),
+    ]);
+    let (code, _, errors) = run(folder.path(), "schema main.json", Stdio::null());
+    assert_eq!(
+        (code, errors.matches("error: main.json:1:").count()),
+        (2, 2)
+    );
+    assert_has(&errors, &["--resolve https://example.com/s/=DIR"]);
+    assert_eq!(
+        status(
+            &folder,
+            "schema main.json --resolve https://example.com/s/=vendor"
+        ),
+        0
+    );
+    assert_eq!(status(&folder, "schema main.json --resolve vendor"), 2);
 }

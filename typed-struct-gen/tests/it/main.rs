@@ -5,13 +5,20 @@ mod command;
 mod damage;
 mod differential;
 mod faults;
+mod naming;
+mod openapi;
 mod program;
 mod random;
+mod references;
 mod samples;
 mod schemas;
 mod text;
+mod yaml;
 
-use typed_struct_gen::{Samples, Schemas};
+use std::fs;
+
+use tempfile::TempDir;
+use typed_struct_gen::{OpenApi, Samples, Schemas};
 
 fn schemas(schema: impl ToString) -> Schemas {
     Schemas::new()
@@ -21,6 +28,26 @@ fn schemas(schema: impl ToString) -> Schemas {
 
 fn samples(lines: impl ToString) -> Samples {
     Samples::new().json("sample.json", lines.to_string())
+}
+
+/// An OpenAPI 3.0 document with these component schemas, which are indented lines of YAML.
+fn components(schemas: &str) -> OpenApi {
+    OpenApi::new().yaml(
+        "api.yaml",
+        format!("openapi: 3.0.3\ncomponents:\n schemas:{schemas}"),
+    )
+}
+
+/// A temporary folder with these files in it.
+fn folder(files: &[(&str, &str)]) -> TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, content) in files {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap())
+            .and_then(|()| fs::write(path, content))
+            .unwrap();
+    }
+    folder
 }
 
 #[track_caller]

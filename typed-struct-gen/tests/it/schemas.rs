@@ -246,3 +246,91 @@ fn formats_can_be_ignored() {
         .unwrap();
     assert_has(module.code(), &["pub type Root = String;"]);
 }
+
+#[test]
+fn the_header_names_just_what_the_module_needs() {
+    let header = |schema| {
+        code(schema)
+            .lines()
+            .skip(1)
+            .take_while(|line| !line.is_empty())
+            .collect::<Vec<_>>()
+            .join("\n")
+    };
+    assert_eq!(
+        header(r#"{"type": "string", "format": "date-time"}"#),
+        "// Needs typed-struct."
+    );
+    assert_eq!(
+        header(r#"{"type": "string", "pattern": "^a"}"#),
+        r#"// Needs typed-struct, with features = ["regex"]."#
+    );
+    assert_eq!(
+        header(r#"{"type": "array", "contains": {"const": 1}}"#),
+        "// Needs typed-struct, with features = [\"jsonschema\"].\n// Needs serde_json."
+    );
+}
+
+#[test]
+fn what_cannot_fail_is_not_checked() {
+    for keywords in [
+        r#""patternProperties": {"^_": {"description": "private"}}"#,
+        r#""propertyNames": {"type": "string", "minLength": 0}"#,
+        r#""minProperties": 1, "dependentRequired": {"b": ["a"], "c": []}"#,
+        r#""anyOf": [{"required": ["a"]}, {"required": ["b"]}]"#,
+        r#""anyOf": [{"properties": {"a": {"type": "string"}}}, {"required": ["b"]}]"#,
+        r#""if": {"required": ["b"]}, "then": {"properties": {"c": {}}}"#,
+        r#""patternProperties": {"^x": {"type": "null"}, "^y": {"type": "null"}}, "additionalProperties": {"type": "null"}"#,
+    ] {
+        let code = code(&format!(
+            r#"{{"type": "object", "required": ["a"], "properties": {{"a": {{"type": "string"}}}}, {keywords}}}"#
+        ));
+        assert!(!code.contains("SchemaRule"), "{code}");
+    }
+    for schema in [
+        r#"{"type": "integer", "multipleOf": 1}"#,
+        r#"{"type": "string", "pattern": ".*"}"#,
+        r#"{"type": "array", "prefixItems": [{"type": "string"}], "items": {"type": "string"}}"#,
+    ] {
+        assert_has(&code(schema), &["pub type Root = "]);
+    }
+}
+
+#[test]
+fn values_that_a_pattern_covers_leave_just_the_pattern() {
+    let code =
+        code(r#"{"type": "string", "anyOf": [{"enum": ["lf", "crlf"]}, {"pattern": "lf$"}]}"#);
+    assert_has(
+        &code,
+        &["#[typed(pattern = \"lf$\")]\npub struct Root(String);"],
+    );
+}
+
+#[test]
+fn a_type_beside_a_reference_is_reported_only_if_it_would_matter() {
+    let beside = |target: &str| {
+        warnings(&format!(
+            r##"{{"$schema": "http://json-schema.org/draft-07/schema#",
+            "items": {{"$ref": "#/definitions/a", "type": "string"}}, "definitions": {{"a": {target}}}}}"##
+        ))
+    };
+    assert_has(&beside("{}"), &["`type` beside `$ref`"]);
+    assert_eq!(beside(r#"{"enum": ["a"]}"#), "");
+}
+
+#[test]
+fn a_default_is_judged_to_any_depth() {
+    let is_used = |default: &str| {
+        warnings(&format!(r##"{{"type": "object", "additionalProperties": false, "patternProperties": {{"^n": {{"maximum": 3}}}},
+            "properties": {{"all": {{"type": "array", "prefixItems": [{{"const": 0}}], "items": {{"$ref": "#"}}, "default": {default}}}}}}}"##)).is_empty()
+    };
+    assert!(is_used(r#"[0, {"n": 3, "all": [0, {}]}]"#));
+    for wrong in [
+        "[1]",
+        "[0, 0]",
+        r#"[0, {"n": 4}]"#,
+        r#"[0, {"all": [0, {"other": 1}]}]"#,
+    ] {
+        assert!(!is_used(wrong), "{wrong}");
+    }
+}

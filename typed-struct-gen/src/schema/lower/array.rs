@@ -3,10 +3,11 @@
 use super::demand::Demand;
 use super::lowering::{Lowering, Shape};
 use super::scalar::Sizes;
+use super::vacuous::Known;
 use crate::error::Result;
 use crate::model::{Body, Rule, Ty, Typed};
 use crate::names::Name;
-use crate::schema::graph::{Clause, NodeId};
+use crate::schema::graph::{Clause, Keyword, NodeId};
 use crate::schema::kinds::Kinds;
 
 /// The longest tuple for which Rust implements `Debug` and `PartialEq`.
@@ -26,7 +27,16 @@ impl Lowering<'_> {
             sizes.max = Some(sizes.max.unwrap_or(i128::MAX).min(prefix_len as i128));
         }
         let fixed = sizes.max == Some(sizes.min) && sizes.min == prefix_len as i128;
-        let value = if prefix_len == 0 {
+        let every = positional
+            .iter()
+            .flat_map(|&clause| self.graph.children(clause));
+        let is_uniform = !rest.is_empty() && self.graph.are_alike(&Vec::from_iter(every));
+        let value = if prefix_len == 0
+            || (is_uniform
+                && positional
+                    .iter()
+                    .all(|clause| clause.node == positional[0].node))
+        {
             let item = self.value(&rest, &name.element("Item"))?;
             sizes.max = if item.is_some() { sizes.max } else { Some(0) };
             self.list(item.unwrap_or_else(|| Ty::Any.into()), sizes, &mut demand)
@@ -40,7 +50,9 @@ impl Lowering<'_> {
         let Some(mut value) = value else {
             return Ok(Shape::Never);
         };
-        value.rules.extend(self.check(Kinds::ALL, demand.clauses));
+        value
+            .rules
+            .extend(self.check(Known::of(Kinds::ARRAY), demand.clauses));
         Ok(Shape::Inline(value))
     }
 
@@ -48,7 +60,10 @@ impl Lowering<'_> {
     fn schemas_at(&self, positional: &[Clause], index: usize) -> Vec<NodeId> {
         let schema = |clause: &Clause| {
             let node = &self.graph.nodes[clause.node];
-            let prefix = node.children("prefixItems").get(index).copied();
+            let prefix = match node.keywords.get("prefixItems") {
+                Some(Keyword::List(ids)) => ids.get(index).copied(),
+                _ => None,
+            };
             if clause.keyword == "prefixItems" {
                 prefix
             } else {
@@ -60,7 +75,10 @@ impl Lowering<'_> {
 
     fn list(&self, item: Typed, sizes: Sizes, demand: &mut Demand) -> Option<Typed> {
         let mut rules = sizes.rules()?;
-        if (item.ty == Ty::Any || self.is_scalar(&item.ty))
+        if sizes.max.is_some_and(|max| max < 2) {
+            demand.take(&["uniqueItems"]);
+        }
+        if (item.ty == Ty::Any || self.compares_as_json(&item.ty))
             && !demand.take(&["uniqueItems"]).is_empty()
         {
             rules.push(Rule::Flag("unique"));
@@ -73,13 +91,28 @@ impl Lowering<'_> {
     }
 
     /// Inside other types, Rust's equality is not JSON's, for which `1.0` is `1`.
+    fn compares_as_json(&self, ty: &Ty) -> bool {
+        match ty {
+            Ty::Nullable(inner) | Ty::List(inner) => self.compares_as_json(inner),
+            Ty::Item(id) => match &self.model.items[*id].body {
+                Body::Union { members, .. } => members
+                    .iter()
+                    .all(|member| self.is_scalar(&member.value.ty)),
+                _ => self.is_scalar(ty),
+            },
+            _ => self.is_scalar(ty),
+        }
+    }
+
     fn is_scalar(&self, ty: &Ty) -> bool {
         match ty {
             Ty::Item(id) => match &self.model.items[*id].body {
-                Body::Newtype(inner) => !matches!(inner, Ty::Item(_)) && self.is_scalar(inner),
+                Body::Newtype(inner) | Body::Alias(inner) => {
+                    !matches!(inner, Ty::Item(_)) && self.is_scalar(inner)
+                }
                 body => matches!(body, Body::Enum(_)),
             },
-            _ => matches!(ty, Ty::String | Ty::I64 | Ty::U64 | Ty::F64 | Ty::Bool),
+            _ => matches!(ty, Ty::String | Ty::Integer(_) | Ty::F64 | Ty::Bool),
         }
     }
 

@@ -1,13 +1,15 @@
 //! `oneOf` and `anyOf` between objects, or between arrays: tagged enums and unions.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::demand::Demand;
 use super::lowering::{Lowering, Shape};
 use super::properties::Properties;
+use super::retention::Claim;
+use super::vacuous::Known;
 use crate::error::Result;
 use crate::json::Json;
-use crate::model::{Body, Member, Ty};
+use crate::model::{Body, Member};
 use crate::names::Name;
 use crate::schema::graph::{Clause, NodeId};
 use crate::schema::kinds::Kinds;
@@ -21,6 +23,31 @@ struct Branch {
     /// The branch's subschema, together with what holds beside the choice.
     demand: Demand,
     properties: Properties,
+}
+
+/// The indexes of the other branches that a value of one may pass too; `None` for any of them.
+type Rivals = Option<Vec<usize>>;
+
+/// How many branches require each key, and how many declare it.
+#[derive(Default)]
+struct KeyUses<'a> {
+    required: HashMap<&'a str, usize>,
+    declared: HashMap<&'a str, usize>,
+}
+
+impl<'a> KeyUses<'a> {
+    fn count(branches: &'a [Branch]) -> Self {
+        let mut uses = Self::default();
+        for Branch { properties, .. } in branches {
+            for key in &properties.required {
+                *uses.required.entry(key).or_default() += 1;
+            }
+            for key in properties.declared.keys() {
+                *uses.declared.entry(key).or_default() += 1;
+            }
+        }
+        uses
+    }
 }
 
 impl Lowering<'_> {
@@ -57,22 +84,28 @@ impl Lowering<'_> {
             if let Some(body) = self.tagged(&branches, name)? {
                 return Ok(Some(Shape::Item(
                     body,
-                    self.check(Kinds::ALL, others).into_iter().collect(),
+                    self.check(Known::of(demand.kinds), others)
+                        .into_iter()
+                        .collect(),
                 )));
             }
             if !self.differ_in_shape(&base, choice, &branches) {
                 continue;
             }
-            let exclusive = self.exclude_each_other(&branches)?;
-            let members = self.members(&branches, exclusive, name)?;
-            let exactly_one = (choice.keyword == "oneOf" && !exclusive).then_some(choice);
-            let check = self.check(Kinds::ALL, others.chain(exactly_one));
+            let overlaps = self.overlaps(&branches)?;
+            let members = self.members(choice, &branches, &overlaps, name)?;
+            let is_exclusive = overlaps
+                .iter()
+                .all(|rivals| rivals.as_ref().is_some_and(Vec::is_empty));
+            let exactly_one = (choice.keyword == "oneOf" && !is_exclusive).then_some(choice);
+            let check = self.check(Known::of(demand.kinds), others.chain(exactly_one));
             return Ok(Some(Shape::union(members, check.into_iter().collect())));
         }
         Ok(None)
     }
 
-    /// An `anyOf` whose branches all come to the same for a scalar is no choice.
+    /// An `anyOf` for a scalar is no choice if one branch takes all that the others do. Authors
+    /// often list the usual values beside a pattern, just so that editors offer them.
     fn same_either_way(&mut self, demand: &Demand, name: &Name) -> Result<Option<Shape>> {
         let Some(choice) = demand.all("anyOf").next() else {
             return Ok(None);
@@ -83,17 +116,43 @@ impl Lowering<'_> {
         let branches = branches
             .map(|node| self.graph.intersect(&base, node))
             .collect::<Result<Vec<_>>>()?;
-        match branches.split_first() {
-            Some((first, rest)) if rest.iter().all(|other| other.key() == first.key()) => Ok(Some(
-                self.non_null(first, name)?
-                    .map_or(Shape::Never, Shape::Inline),
-            )),
-            _ => Ok(None),
+        let (lists, open): (Vec<_>, Vec<_>) = branches.iter().partition(|branch| {
+            branch
+                .all("enum")
+                .chain(branch.all("const"))
+                .next()
+                .is_some()
+        });
+        let Some((widest, rest)) = open.split_first() else {
+            return Ok(None);
+        };
+        if rest.iter().any(|other| other.key() != widest.key()) {
+            return Ok(None);
         }
+        if !lists.is_empty() {
+            let passes = self.judge(widest);
+            let mut values = lists
+                .iter()
+                .filter_map(|list| self.graph.listed(list))
+                .flatten();
+            if !values.all(|(value, _)| passes(&value)) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(
+            self.non_null(widest, name)?
+                .map_or(Shape::Never, Shape::Inline),
+        ))
     }
 
     /// Branches that only narrow a common shape are better as that one type with a check.
     fn differ_in_shape(&self, base: &Demand, choice: Clause, branches: &[Branch]) -> bool {
+        if branches
+            .iter()
+            .any(|branch| self.graph.nodes[branch.node].is_variant)
+        {
+            return true;
+        }
         let shapes = |clause: &Clause| {
             matches!(
                 clause.keyword,
@@ -120,20 +179,38 @@ impl Lowering<'_> {
 
     fn members(
         &mut self,
+        choice: Clause,
         branches: &[Branch],
-        exclusive: bool,
+        overlaps: &[Rivals],
         name: &Name,
     ) -> Result<Vec<Member>> {
+        let uses = KeyUses::count(branches);
         let mut members = Vec::new();
-        for branch in branches {
-            let label = self.branch_label(branch, branches)?;
+        for (branch, rivals) in branches.iter().zip(overlaps) {
+            let label = self.branch_label(branch, &uses)?;
             let Some(value) = self.non_null(&branch.demand, &name.with_suffix(&label))? else {
                 continue;
             };
             // A value that suits two members is read as one, which must not lose the other's keys.
-            if let (false, Ty::Item(id)) = (exclusive, &value.ty) {
-                self.overlapping.push(*id);
-            }
+            let clauses = match rivals {
+                Some(rivals) => rivals
+                    .iter()
+                    .flat_map(|&index| {
+                        let theirs = &branches[index].demand;
+                        let others = theirs
+                            .clauses
+                            .iter()
+                            .filter(|clause| !branch.demand.clauses.contains(*clause));
+                        others.chain(&theirs.settled).copied()
+                    })
+                    .collect(),
+                None => vec![choice],
+            };
+            self.claims.extend(
+                clauses
+                    .into_iter()
+                    .map(|clause| Claim::by_rival(&value.ty, clause)),
+            );
             members.push(Member {
                 label,
                 docs: self.graph.summary([branch.node]),
@@ -144,7 +221,7 @@ impl Lowering<'_> {
     }
 
     /// The definition's name, the title, a constant of its own, or a key that no other branch has.
-    fn branch_label(&mut self, branch: &Branch, all: &[Branch]) -> Result<String> {
+    fn branch_label(&mut self, branch: &Branch, uses: &KeyUses) -> Result<String> {
         let declared = self
             .graph
             .reference_chain(branch.node)
@@ -166,18 +243,8 @@ impl Lowering<'_> {
                 return Ok(constant);
             }
         }
-        let is_rare = |key: &&String| {
-            all.iter()
-                .filter(|other| other.properties.required.contains(*key))
-                .nth(1)
-                .is_none()
-        };
-        let is_own = |key: &&String| {
-            all.iter()
-                .filter(|other| other.properties.declared.contains_key(*key))
-                .nth(1)
-                .is_none()
-        };
+        let is_rare = |key: &&String| uses.required[key.as_str()] == 1;
+        let is_own = |key: &&String| uses.declared[key.as_str()] == 1;
         let key = branch
             .properties
             .required
@@ -227,6 +294,12 @@ impl Lowering<'_> {
                             .join(" or "),
                     ),
                 };
+                // A schema may be one of its own discriminator's choices.
+                let own = if declared.is_none() && own.own() == name.own() {
+                    name.with_suffix("Base")
+                } else {
+                    own
+                };
                 let demand = Demand {
                     tag: Some(tag.clone()),
                     ..branch.demand.clone()
@@ -273,19 +346,29 @@ impl Lowering<'_> {
         Ok(Some(all))
     }
 
-    /// Whether it is certain that no value passes two branches.
-    fn exclude_each_other(&mut self, branches: &[Branch]) -> Result<bool> {
+    fn overlaps(&mut self, branches: &[Branch]) -> Result<Vec<Rivals>> {
+        let mut overlaps = vec![Vec::new(); branches.len()];
+        for key in branches
+            .first()
+            .into_iter()
+            .flat_map(|first| &first.properties.required)
+        {
+            if self.tags(branches, key)?.is_some() {
+                return Ok(overlaps.into_iter().map(Some).collect());
+            }
+        }
         if branches.len() > MAX_COMPARED {
-            return Ok(false);
+            return Ok(vec![None; branches.len()]);
         }
         for (index, a) in branches.iter().enumerate() {
-            for b in &branches[..index] {
+            for (other, b) in branches[..index].iter().enumerate() {
                 if !self.disagree(a, b)? {
-                    return Ok(false);
+                    overlaps[index].push(other);
+                    overlaps[other].push(index);
                 }
             }
         }
-        Ok(true)
+        Ok(overlaps.into_iter().map(Some).collect())
     }
 
     /// Whether one branch requires a key for which no value suits both.

@@ -1,13 +1,13 @@
 //! Demands that only a list of values passes: `enum`, `const`, and choices between them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use indexmap::IndexMap;
 
 use super::demand::Demand;
 use super::lowering::{Lowering, Shape};
 use crate::json::Json;
-use crate::model::{Body, Constant, Rule, Ty, Typed};
+use crate::model::{Body, Constant, Integer, Rule, Ty, Typed};
 use crate::names::is_short_title;
 use crate::schema::graph::{CONJUNCTIONS, Clause, Graph, NodeId};
 use crate::schema::kinds::Kinds;
@@ -19,7 +19,8 @@ impl Lowering<'_> {
     /// Exactly the values that pass `demand`, if it lists them.
     pub fn constants(&mut self, demand: &Demand) -> Option<Listed> {
         let mut values = self.graph.listed(demand)?;
-        if demand.clauses.len() > 1 || demand.clauses.iter().any(|clause| clause.is_choice()) {
+        let is_exact = demand.clauses.len() == 1 && self.graph.lists_exactly(demand.clauses[0]);
+        if !is_exact {
             let passes = self.judge(demand);
             values.retain(|value, _| passes(value));
         }
@@ -49,7 +50,9 @@ impl Lowering<'_> {
                 one_of(Ty::Bool)
             }),
             Kinds::INTEGER if !all_titled && values.keys().all(fits_variant) => {
-                Shape::Inline(one_of(Ty::I64))
+                Shape::Inline(one_of(Ty::Integer(
+                    self.stated_integer(demand).unwrap_or(Integer::I64),
+                )))
             }
             // One enum cannot have both `true` and `"true"`, so each kind gets its own type.
             _ if values.keys().any(has_twin) => return None,
@@ -95,6 +98,29 @@ impl Lowering<'_> {
 }
 
 impl Graph {
+    /// Whether every value that `clause` lists also passes it. A long choice between constants is
+    /// common, and to try each on every branch would take quadratic time.
+    fn lists_exactly(&self, clause: Clause) -> bool {
+        let mut seen = HashSet::new();
+        !clause.is_choice()
+            || self.children(clause).into_iter().all(|id| {
+                let node = &self.nodes[id];
+                let values = node
+                    .values("const")
+                    .or(node.values("enum"))
+                    .filter(|_| node.keywords.len() == 1);
+                values.is_some_and(|values| {
+                    values.iter().all(|value| {
+                        let is_plain = !matches!(value, Json::Array(_) | Json::Object(_))
+                            && is_exact_in_f64(value);
+                        is_plain
+                            && node.kinds.contains(Kinds::of(value))
+                            && seen.insert(normalized(value))
+                    })
+                })
+            })
+    }
+
     /// A list that holds every value that passes `demand`, and maybe more.
     pub(super) fn listed(&self, demand: &Demand) -> Option<Listed> {
         let mut lister = Lister {

@@ -17,6 +17,10 @@ pub(super) struct Demand {
     pub clauses: IndexSet<Clause>,
     /// Whether any subschema has a `type`.
     pub is_typed: bool,
+    /// Whether any subschema allows null in so many words.
+    pub names_null: bool,
+    /// Conditions and choices that turned out to hold for every value. They may still declare keys.
+    pub settled: Vec<Clause>,
     /// The key that an enum around this object reads as its tag.
     pub tag: Option<String>,
 }
@@ -70,6 +74,8 @@ impl Graph {
             kinds: Kinds::ALL,
             clauses: IndexSet::new(),
             is_typed: false,
+            names_null: false,
+            settled: Vec::new(),
             tag: None,
         };
         let mut seen = HashSet::new();
@@ -94,9 +100,14 @@ impl Graph {
         };
         loop {
             let kinds = demand.kinds;
-            demand
-                .clauses
-                .retain(|&clause| !self.clause_reach(clause).must.contains(kinds));
+            demand.clauses.retain(|&clause| {
+                let holds = self.clause_reach(clause).must.contains(kinds);
+                let is_conditional = clause.is_choice() || clause.keyword == "if";
+                demand
+                    .settled
+                    .extend((holds && is_conditional).then_some(clause));
+                !holds
+            });
             let decided = demand
                 .clauses
                 .iter()
@@ -122,9 +133,14 @@ impl Graph {
         match clause.keyword {
             "if" if self.reach[node.child("if")?].must.contains(kinds) => node.child("then"),
             "if" if !self.reach[node.child("if")?].may.meets(kinds) => node.child("else"),
-            _ if clause.is_choice() => <[_; 1]>::try_from(self.live_branches(clause, kinds))
-                .ok()
-                .map(|[only]| only),
+            _ if clause.is_choice() => *self
+                .only_branches
+                .borrow_mut()
+                .entry((clause, kinds))
+                .or_insert_with(|| match *self.live_branches(clause, kinds) {
+                    [only] => Some(only),
+                    _ => None,
+                }),
             _ => None,
         }
     }
@@ -136,6 +152,7 @@ impl Graph {
         let node = &self.nodes[id];
         demand.kinds = demand.kinds & self.reach[id].may;
         demand.is_typed |= node.kinds != Kinds::ALL;
+        demand.names_null |= self.without_null(id).is_some();
         for base in CONJUNCTIONS
             .iter()
             .flat_map(|keyword| node.children(keyword))

@@ -3,32 +3,39 @@
 use std::collections::{HashMap, HashSet};
 
 use super::demand::{Demand, Key};
-use crate::error::Result;
+use super::retention::Claim;
+use super::sharing::Shared;
+use super::vacuous::Known;
 use crate::json::Json;
 use crate::model::{Body, ItemId, Member, Model, Rule, Ty, Typed};
 use crate::names::Name;
 use crate::schema::export::Exporter;
 use crate::schema::graph::{Clause, Graph, Keyword, Node, NodeId};
 use crate::schema::kinds::Kinds;
-use crate::schema::validator;
+use crate::schema::{Options, validator};
 
 pub(super) struct Lowering<'a> {
     pub graph: &'a mut Graph,
+    pub options: &'a Options,
     pub model: Model,
     pub exporter: Exporter,
-    pub imply_types: bool,
-    pub keep_unknown: bool,
+    /// For the subschema of a property, the name of the definition that it is written in.
+    pub owners: HashMap<NodeId, Name>,
     pub labels: HashMap<Key, Label>,
     pub progress: HashMap<Key, Progress>,
     /// How many demands are being lowered.
     pub depth: usize,
     /// Definitions that became variants of a tagged enum.
     pub variants: HashSet<NodeId>,
-    /// Members of unions that one value may suit several of.
-    pub overlapping: Vec<ItemId>,
-    shared: HashMap<(String, Body, Vec<Rule>), ItemId>,
+    pub claims: Vec<Claim>,
+    /// Clauses that needed no check, until the type that they are claims on is known.
+    pub unchecked: Vec<Clause>,
+    pub shared: Shared,
+    /// Whether the `pattern` rule can run a pattern.
+    pub linear_patterns: HashMap<String, bool>,
     any_ofs: HashMap<Vec<NodeId>, NodeId>,
     patterns: HashMap<String, jsonschema::Validator>,
+    validators: HashMap<Clause, Option<jsonschema::Validator>>,
 }
 
 /// The name that the schema has for a demand.
@@ -71,33 +78,48 @@ impl Shape {
 }
 
 impl<'a> Lowering<'a> {
-    pub fn new(graph: &'a mut Graph, imply_types: bool, keep_unknown: bool) -> Self {
+    pub fn new(graph: &'a mut Graph, options: &'a Options) -> Self {
         Self {
             graph,
+            options,
             model: Model::default(),
             exporter: Exporter::default(),
-            imply_types,
-            keep_unknown,
+            owners: HashMap::new(),
             labels: HashMap::new(),
             progress: HashMap::new(),
             depth: 0,
             variants: HashSet::new(),
-            overlapping: Vec::new(),
-            shared: HashMap::new(),
+            claims: Vec::new(),
+            unchecked: Vec::new(),
+            shared: Shared::default(),
+            linear_patterns: HashMap::new(),
             any_ofs: HashMap::new(),
             patterns: HashMap::new(),
+            validators: HashMap::new(),
         }
     }
 
-    /// The check for `clauses`, and for `kinds` where the Rust type does not ensure them.
+    /// The check for those of `clauses` that a value can fail although `known` holds of it.
     pub fn check(
         &mut self,
-        kinds: Kinds,
+        known: Known,
         clauses: impl IntoIterator<Item = Clause>,
     ) -> Option<Rule> {
-        let schema = self
-            .exporter
-            .clauses(self.graph, kinds, &Vec::from_iter(clauses));
+        self.check_with_kinds(Kinds::ALL, known, clauses)
+    }
+
+    /// The same check, which also ensures `kinds` for a Rust type that does not.
+    pub fn check_with_kinds(
+        &mut self,
+        kinds: Kinds,
+        known: Known,
+        clauses: impl IntoIterator<Item = Clause>,
+    ) -> Option<Rule> {
+        let (certain, open): (Vec<_>, Vec<_>) = clauses
+            .into_iter()
+            .partition(|&clause| self.graph.cannot_fail(clause, known));
+        self.unchecked.extend(certain);
+        let schema = self.exporter.clauses(self.graph, kinds, &open);
         (schema != Json::Bool(true)).then(|| self.model.check(schema))
     }
 
@@ -128,6 +150,17 @@ impl<'a> Lowering<'a> {
         }
     }
 
+    /// Whether `value` passes one clause, by the `jsonschema` crate.
+    pub fn passes(&mut self, clause: Clause, value: &Json) -> bool {
+        let validator = self.validators.entry(clause).or_insert_with(|| {
+            let schema = self.exporter.clauses(self.graph, Kinds::ALL, &[clause]);
+            validator::compile(&self.exporter.standalone(schema)).ok()
+        });
+        validator
+            .as_ref()
+            .is_some_and(|validator| validator.is_valid(&value.to_value()))
+    }
+
     pub fn matches(&mut self, pattern: &str, key: &str) -> bool {
         if !self.patterns.contains_key(pattern) {
             self.patterns.extend(
@@ -147,46 +180,5 @@ impl<'a> Lowering<'a> {
                 .insert("anyOf", Keyword::List(branches.clone()));
             self.graph.add(node)
         })
-    }
-
-    /// An item that the schema has no name for. Equal ones that would be called alike are one.
-    pub fn share(
-        &mut self,
-        name: &Name,
-        body: Body,
-        rules: Vec<Rule>,
-        docs: String,
-    ) -> Result<ItemId> {
-        let plain = self.name_by_members(&body).filter(|_| rules.is_empty());
-        let (name, docs) = plain.map_or((name.clone(), docs), |name| (name, String::new()));
-        let key = (name.own().to_owned(), body, rules);
-        if let Some(&id) = self.shared.get(&key) {
-            return Ok(id);
-        }
-        let id = self.model.add(name, key.1.clone())?;
-        self.model.items[id].rules.clone_from(&key.2);
-        self.model.items[id].docs = docs;
-        self.shared.insert(key, id);
-        Ok(id)
-    }
-
-    /// `BoolOrString` and the like, for a small union of types that have names already.
-    fn name_by_members(&self, body: &Body) -> Option<Name> {
-        let Body::Union { tag: None, members } = body else {
-            return None;
-        };
-        let label = |value: &Typed| match &value.ty {
-            _ if !value.rules.is_empty() => None,
-            Ty::Item(id) => Some(&self.model.items[*id].name)
-                .filter(|name| name.is_declared())
-                .map(|name| name.own().to_owned()),
-            ty => ty.plain_label(),
-        };
-        let labels: Vec<_> = members
-            .iter()
-            .map(|member| label(&member.value))
-            .collect::<Option<_>>()?;
-        let name = labels.join("Or");
-        (labels.len() <= 3 && name.len() <= 30).then(|| Name::derived(&name))
     }
 }

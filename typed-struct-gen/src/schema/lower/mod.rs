@@ -6,16 +6,22 @@
 mod array;
 mod choice;
 mod constants;
+mod defaults;
 mod demand;
 mod describe;
 mod lowering;
+mod naming;
 mod object;
 mod properties;
+mod retention;
 mod scalar;
+mod sharing;
+mod vacuous;
 mod value;
 
 use std::collections::HashMap;
 
+use super::Options;
 use super::export::all_of;
 use super::graph::{Graph, NodeId};
 use super::kinds::Kinds;
@@ -24,112 +30,56 @@ use crate::error::{Error, Result};
 use crate::json::Json;
 use crate::model::{Body, ItemId, Member, Model, Ty};
 use crate::names::Name;
-use lowering::{Label, Lowering};
+use lowering::Lowering;
 
-pub(super) fn lower(
-    graph: &mut Graph,
-    name: Option<&str>,
-    imply_types: bool,
-    keep_unknown: bool,
-) -> Result<Model> {
-    let mut lowering = Lowering::new(graph, imply_types, keep_unknown);
-    let documents = lowering.graph.documents.clone();
-    let main = documents
-        .iter()
-        .copied()
-        .find(|id| !lowering.graph.targets.contains(id))
-        .unwrap_or(documents[0]);
-    let mut names: Vec<_> = lowering
-        .graph
-        .names
-        .iter()
-        .map(|(&id, text)| (id, Name::derived(text).declared()))
-        .collect();
-    names.sort_by_key(|(id, _)| !documents.contains(id));
+pub(super) fn lower(graph: &mut Graph, name: Option<&str>, options: &Options) -> Result<Model> {
+    let mut names = naming::declared_names(graph);
+    let mut documents = graph.documents.iter().copied();
+    let main =
+        (documents.find(|id| !graph.targets.contains(id))).or(graph.documents.first().copied());
+    let asked_for = main.filter(|_| name.is_some());
     // One of several files keeps its own name, and the user's becomes an alias for it.
-    let mut alias = name.map(Name::exact);
-    if let Some(name) = alias.take_if(|name| {
-        documents.len() == 1
-            || names
-                .iter()
-                .any(|(id, own)| *id == main && own.own() == name.own())
-    }) {
-        names
-            .iter_mut()
-            .filter(|(id, _)| *id == main)
-            .for_each(|(_, own)| *own = name.clone());
+    let mut alias = None;
+    if let Some((main, name)) = asked_for.zip(name.map(Name::exact)) {
+        if graph.documents.len() == 1 || names[&main].own() == name.own() {
+            names.insert(main, name);
+        } else {
+            alias = Some((main, name));
+        }
     }
+    let mut lowering = Lowering::new(graph, options);
     lowering.label(&names)?;
 
     let mut items = HashMap::new();
-    for (id, own) in &names {
-        let asked_for = name.is_some() && *id == main;
-        if let Some(item) = lowering.declare_named(*id, own, asked_for)? {
+    for (&id, own) in &names {
+        let graph = &lowering.graph;
+        let is_needed = asked_for == Some(id)
+            || graph.components.contains(&id)
+            || graph.bodies.contains_key(&id);
+        if let Some(item) = lowering.declare_named(id, own, is_needed)? {
             lowering.model.roots.push(item);
-            items.insert(*id, item);
+            items.insert(id, item);
         }
     }
-    if let Some(alias) = alias {
+    if let Some((main, alias)) = alias {
         let item = lowering
             .model
             .add_named(alias, Ty::Item(items[&main]).into())?;
         lowering.model.roots.insert(0, item);
     }
-    for (id, _) in &names {
-        lowering.link_bases(*id, &items);
+    for &id in names.keys() {
+        lowering.link_bases(id, &items);
     }
     lowering.finish()
 }
 
 impl Lowering<'_> {
-    /// Ties each name to the demand that its subschema makes, so that every use shares the type.
-    fn label(&mut self, names: &[(NodeId, Name)]) -> Result<()> {
-        let mut labels = Vec::new();
-        for (id, name) in names {
-            let whole = self.graph.demand(&[*id])?;
-            let demand = self
-                .graph
-                .narrow(&whole, self.kinds_taken(&whole)? - Kinds::NULL)?;
-            // A mere reference leaves the type to its target, unless both have one name.
-            let defers = self.graph.reference_chain(*id).skip(1).any(|target| {
-                names
-                    .iter()
-                    .any(|(other, theirs)| *other == target && theirs.own() != name.own())
-            });
-            let label = |name, is_declared| Label {
-                name,
-                node: *id,
-                is_declared,
-            };
-            let wraps = self.graph.documents.contains(id)
-                && self.kinds_taken(&whole)?.contains(Kinds::NULL);
-            let own = if wraps {
-                name.with_suffix("Value")
-            } else {
-                name.clone()
-            };
-            labels.push((u8::from(defers), demand.key(), label(own, !wraps)));
-            for kind in demand.kinds.split() {
-                let part = self.graph.narrow(&demand, kind)?;
-                labels.push((2, part.key(), label(name.with_suffix(kind.label()), false)));
-            }
-        }
-        labels.sort_by_key(|(rank, ..)| *rank);
-        for (_, key, label) in labels
-            .into_iter()
-            .filter(|(_, key, _)| !key.clauses.is_empty())
-        {
-            self.labels.entry(key).or_insert(label);
-        }
-        Ok(())
-    }
-
     /// The item for a document or a definition, if it deserves one whether or not it is used.
     fn declare_named(
         &mut self,
         id: NodeId,
         name: &Name,
-        asked_for: bool,
+        is_needed: bool,
     ) -> Result<Option<ItemId>> {
         let node = &self.graph.nodes[id];
         let is_document = self.graph.documents.contains(&id);
@@ -138,7 +88,7 @@ impl Lowering<'_> {
         // The fragments that `allOf` puts together are no types in their own right.
         let is_fragment =
             !is_document && self.graph.targets.contains(&id) && node.kinds != Kinds::OBJECT;
-        if !asked_for
+        if !is_needed
             && (node.is_abstract || says_nothing || is_fragment || self.variants.contains(&id))
         {
             return Ok(None);
@@ -161,9 +111,14 @@ impl Lowering<'_> {
             .filter(is_own)
             .filter(|_| !is_document || *inner == value.ty)
         {
+            // It may be a shared item that happens to be called so, and must now stay so.
+            let own = &mut self.model.items[item].name;
+            if !own.is_declared() {
+                *own = name.clone();
+            }
             return Ok(Some(item));
         }
-        if !is_document && self.graph.targets.contains(&id) {
+        if !is_needed && !is_document && self.graph.targets.contains(&id) {
             return Ok(None);
         }
         let item = match item
@@ -209,12 +164,14 @@ impl Lowering<'_> {
         let checks: Vec<Json> = self.model.checks.iter().cloned().collect();
         validator::compile(&self.exporter.standalone(all_of(checks)))
             .map_err(|cause| Error::new(format!("a constraint cannot be checked: {cause}")))?;
-        self.model.definitions = self.exporter.definitions;
-        let keepers = if self.keep_unknown {
+        self.name_shared_items();
+        let keepers = if self.options.keep_unknown || self.options.lossless {
             (0..self.model.items.len()).collect()
         } else {
-            self.overlapping
+            self.structs_that_keep_keys()?
         };
+        self.model.definitions = self.exporter.definitions;
+        self.model.is_lossless = self.options.lossless;
         for id in keepers {
             if let Body::Struct(body) = &mut self.model.items[id].body {
                 body.keep_others();

@@ -5,16 +5,13 @@ use indexmap::IndexSet;
 use super::demand::Demand;
 use super::lowering::{Lowering, Shape};
 use super::properties::Properties;
-use super::scalar::pattern_rule;
+use super::vacuous::{Known, MATCH_ALL};
 use crate::error::Result;
 use crate::json::Json;
 use crate::model::{Body, Field, Others, Presence, Rule, Struct, Ty, Typed};
 use crate::names::Name;
 use crate::schema::graph::{Clause, NodeId};
 use crate::schema::kinds::Kinds;
-
-/// Patterns that every key matches.
-const MATCH_ALL: [&str; 4] = ["", ".*", "^.*", ".*$"];
 
 impl Lowering<'_> {
     pub fn object(&mut self, mut demand: Demand, name: &Name) -> Result<Shape> {
@@ -46,7 +43,7 @@ impl Lowering<'_> {
             Others::Ignored if is_map => self.map(Ty::Map(Box::new(Ty::Any)).into(), rules, demand),
             Others::Kept(map) if is_map => self.map(map, rules, demand),
             others => {
-                rules.extend(self.check(Kinds::ALL, demand.clauses));
+                rules.extend(self.check(Known::of_struct(&properties), demand.clauses));
                 Ok(Shape::Item(
                     Body::Struct(Struct {
                         fields,
@@ -75,7 +72,11 @@ impl Lowering<'_> {
         for key in keys.into_iter().filter(|key| Some(key.as_str()) != tag) {
             let schemas = self.schemas_for(properties, key);
             let is_required = properties.required.contains(key);
-            let Some(value) = self.value(&schemas, &name.child(key))? else {
+            let owner = match *schemas {
+                [only] => self.owners.get(&only),
+                _ => None,
+            };
+            let Some(value) = self.value(&schemas, &owner.unwrap_or(name).child(key))? else {
                 if let Some(&last) = schemas.last().filter(|_| {
                     schemas
                         .iter()
@@ -97,8 +98,12 @@ impl Lowering<'_> {
                 default: if is_required {
                     None
                 } else {
-                    self.valid_default(&schemas)?
+                    self.valid_default(&schemas)
                 },
+                is_read_only: schemas
+                    .iter()
+                    .flat_map(|&id| self.graph.reference_chain(id))
+                    .any(|id| self.graph.nodes[id].is_read_only),
                 ..Field::new(
                     key,
                     value,
@@ -111,27 +116,6 @@ impl Lowering<'_> {
             });
         }
         Ok(Some((fields, forbidden)))
-    }
-
-    fn valid_default(&mut self, schemas: &[NodeId]) -> Result<Option<Json>> {
-        let Some((id, default)) = self
-            .graph
-            .default_of(schemas)
-            .filter(|(_, value)| *value != Json::Null)
-        else {
-            return Ok(None);
-        };
-        let demand = self
-            .graph
-            .narrow(&self.graph.demand(schemas)?, Kinds::of(&default))?;
-        if self.judge(&demand)(&default) {
-            return Ok(Some(default));
-        }
-        self.graph.warn(
-            self.graph.nodes[id].place.child("default"),
-            "the default breaks its own schema, and is not used",
-        );
-        Ok(None)
     }
 
     /// Fields for the keys that only `then`, a branch or the like speaks of.
@@ -186,12 +170,20 @@ impl Lowering<'_> {
             [] if always.is_empty() => return Ok(self.unconstrained_others(properties)),
             [] => Some(None),
             [(pattern, _)] if MATCH_ALL.contains(&pattern.as_str()) => Some(None),
-            [(pattern, _)] if only_matches_pass => pattern_rule(pattern).map(Some),
-            _ => None,
+            [(pattern, _)] if only_matches_pass => self.pattern_rule(pattern).map(Some),
+            _ if !self.patterns_agree(properties, only_matches_pass) => None,
+            _ if !only_matches_pass => Some(None),
+            patterns => {
+                let groups: Vec<_> = patterns
+                    .iter()
+                    .map(|(pattern, _)| format!("(?:{pattern})"))
+                    .collect();
+                self.pattern_rule(&groups.join("|")).map(Some)
+            }
         };
         let mut matched: Vec<_> = properties.patterns.iter().map(|(_, id)| *id).collect();
         let value = if key_rule.is_some() {
-            always.extend(matched);
+            always.extend(matched.first());
             self.value(&always, name)?
         } else {
             let about_others =
@@ -216,6 +208,27 @@ impl Lowering<'_> {
         map.rules
             .extend(key_rule.flatten().map(|rule| Rule::Keys(vec![rule])));
         Ok(Others::Kept(map))
+    }
+
+    /// Whether one subschema has all the patterns, and asks the same of the value of every key that
+    /// it allows. One map type then says it all.
+    fn patterns_agree(&self, properties: &Properties, only_matches_pass: bool) -> bool {
+        let [rest] = &*properties.rests else {
+            return false;
+        };
+        let owners = properties
+            .clauses
+            .iter()
+            .filter(|clause| clause.keyword == "patternProperties");
+        if !matches!(*Vec::from_iter(owners), [only] if rest.owners.contains(&only.node)) {
+            return false;
+        }
+        let schemas = properties
+            .patterns
+            .iter()
+            .map(|(_, id)| *id)
+            .chain((!only_matches_pass).then_some(rest.schema));
+        self.graph.are_alike(&Vec::from_iter(schemas))
     }
 
     /// Other keys are kept where the schema invites them with `additionalProperties: true`.
@@ -260,7 +273,7 @@ impl Lowering<'_> {
                     .extend((!rules.is_empty()).then_some(Rule::Keys(rules)));
             }
         }
-        let check = Vec::from_iter(self.check(Kinds::ALL, demand.clauses));
+        let check = Vec::from_iter(self.check(Known::of(Kinds::OBJECT), demand.clauses));
         Ok(Shape::Inline(Typed {
             ty: map.ty,
             rules: [sizes, map.rules, checks, check].concat(),

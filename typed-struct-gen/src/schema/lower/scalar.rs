@@ -2,13 +2,11 @@
 
 use super::demand::Demand;
 use super::lowering::Lowering;
+use super::vacuous::Known;
 use crate::json::Json;
-use crate::model::{Rule, Ty, Typed};
-use crate::schema::graph::Clause;
+use crate::model::{Integer, Rule, Ty, Typed};
+use crate::schema::graph::{Clause, INTEGER_FORMAT};
 use crate::schema::kinds::Kinds;
-
-/// The formats for which a built-in rule gives JSON Schema's verdicts.
-const BUILT_IN_FORMATS: [&str; 4] = ["email", "ipv4", "ipv6", "uuid"];
 
 /// JavaScript rounds the bounds of `i64` and `u64` up by as much as this.
 const ROUNDING: i128 = 2048;
@@ -40,6 +38,10 @@ impl Sizes {
 
 impl Lowering<'_> {
     pub fn scalar(&mut self, mut demand: Demand) -> Option<Typed> {
+        let known = Known::of(demand.kinds);
+        demand
+            .clauses
+            .retain(|&clause| !self.graph.cannot_fail(clause, known));
         let mut value = match demand.kinds {
             Kinds::BOOL => Ty::Bool.into(),
             Kinds::INTEGER => self.integer(&mut demand)?,
@@ -51,7 +53,9 @@ impl Lowering<'_> {
         } else {
             Kinds::ALL
         };
-        value.rules.extend(self.check(kinds, demand.clauses));
+        value
+            .rules
+            .extend(self.check_with_kinds(kinds, known, demand.clauses));
         Some(value)
     }
 
@@ -71,19 +75,26 @@ impl Lowering<'_> {
 
     fn string(&mut self, demand: &mut Demand) -> Option<Typed> {
         let mut rules = self.sizes(demand, "minLength", "maxLength").rules()?;
-        rules.extend(self.take_first(demand, "pattern", |pattern| pattern_rule(pattern.as_str()?)));
+        let patterns: Vec<_> = demand
+            .all("pattern")
+            .map(|clause| self.graph.plain(clause).clone())
+            .collect();
+        let linear = patterns
+            .iter()
+            .find_map(|pattern| Some((pattern, self.pattern_rule(pattern.as_str()?)?)));
+        if let Some((linear, rule)) = linear {
+            rules.extend(self.take_first(demand, "pattern", |pattern| {
+                (pattern == linear).then(|| rule.clone())
+            }));
+        }
         let formats = demand
             .take(&["format"])
             .into_iter()
             .map(|clause| self.graph.plain(clause).clone());
         for format in formats.collect::<indexmap::IndexSet<_>>() {
-            let built_in = BUILT_IN_FORMATS
-                .into_iter()
-                .find(|name| format.as_str() == Some(name));
-            rules.push(built_in.map_or_else(
-                || self.model.check(Json::object([("format", format)])),
-                Rule::Flag,
-            ));
+            let rule = format.as_str().and_then(format_rule);
+            rules
+                .push(rule.unwrap_or_else(|| self.model.check(Json::object([("format", format)]))));
         }
         Some(Typed {
             ty: Ty::String,
@@ -91,7 +102,33 @@ impl Lowering<'_> {
         })
     }
 
+    /// The narrowest type that an OpenAPI `format` in `demand` names.
+    pub fn stated_integer(&self, demand: &Demand) -> Option<Integer> {
+        let formats = demand
+            .all(INTEGER_FORMAT)
+            .filter_map(|clause| self.graph.plain(clause).as_str());
+        formats
+            .filter_map(Integer::for_format)
+            .min_by_key(|integer| integer.greatest)
+    }
+
+    /// The `pattern` rule runs in linear time, so it has no look-around or back-references.
+    pub fn pattern_rule(&mut self, pattern: &str) -> Option<Rule> {
+        let is_linear = self
+            .linear_patterns
+            .entry(pattern.to_owned())
+            .or_insert_with(|| {
+                jsonschema_regex::to_rust_regex(pattern)
+                    .is_ok_and(|translated| regex::Regex::new(&translated).is_ok())
+            });
+        is_linear.then(|| Rule::Pattern(pattern.to_owned()))
+    }
+
     fn integer(&self, demand: &mut Demand) -> Option<Typed> {
+        let stated = self.stated_integer(demand);
+        let formats: Vec<_> = (demand.take(&[INTEGER_FORMAT]).into_iter())
+            .filter_map(|clause| Integer::for_format(self.graph.plain(clause).as_str()?))
+            .collect();
         // The nearest integer inside a bound. A float too large for `i128` saturates.
         let inside = |clause: Clause, step: i128, round: fn(f64) -> f64| {
             let bound = self.graph.plain(clause);
@@ -104,11 +141,13 @@ impl Lowering<'_> {
             .take(&["minimum", "exclusiveMinimum"])
             .into_iter()
             .map(|c| inside(c, 1, f64::ceil))
+            .chain(formats.iter().map(|format| format.least))
             .max();
         let max = demand
             .take(&["maximum", "exclusiveMaximum"])
             .into_iter()
             .map(|c| inside(c, -1, f64::floor))
+            .chain(formats.iter().map(|format| format.greatest))
             .min();
         let (min, max) = (
             min.filter(|min| *min > i128::MIN),
@@ -117,16 +156,20 @@ impl Lowering<'_> {
         if min.zip(max).is_some_and(|(min, max)| min > max) {
             return None;
         }
-        let within = |(least, greatest): (i128, i128)| {
+        let within = |Integer {
+                          least, greatest, ..
+                      }| {
             min.is_none_or(|min| (least - ROUNDING..=greatest).contains(&min))
                 && max.is_none_or(|max| (least..=greatest + ROUNDING).contains(&max))
         };
-        let (unsigned, signed) = ((0, u64::MAX.into()), (i64::MIN.into(), i64::MAX.into()));
-        let (ty, (least, greatest)) = match min {
-            Some(0..) if within(unsigned) => (Ty::U64, unsigned),
-            _ if within(signed) => (Ty::I64, signed),
-            _ => (Ty::I128, (i128::MIN, i128::MAX)),
-        };
+        let integer = stated.unwrap_or_else(|| match min {
+            Some(0..) if within(Integer::U64) => Integer::U64,
+            _ if within(Integer::I64) => Integer::I64,
+            _ => Integer::I128,
+        });
+        let Integer {
+            least, greatest, ..
+        } = integer;
         let min = min
             .filter(|min| *min > least)
             .map(|min| Rule::Integer("min", min));
@@ -139,7 +182,7 @@ impl Lowering<'_> {
                 .map(|step| Rule::Integer("multiple_of", step))
         });
         Some(Typed {
-            ty,
+            ty: Ty::Integer(integer),
             rules: [min, max, step].into_iter().flatten().collect(),
         })
     }
@@ -173,8 +216,13 @@ impl Lowering<'_> {
         let step = self.take_first(demand, "multipleOf", |step| {
             Some(Rule::Float("multiple_of", step.clone()))
         });
+        // An `f64` would write `1` as `1.0`, and round a long integer.
         Some(Typed {
-            ty: Ty::F64,
+            ty: if self.options.lossless {
+                Ty::Number
+            } else {
+                Ty::F64
+            },
             rules: [low, high, step].into_iter().flatten().collect(),
         })
     }
@@ -198,10 +246,18 @@ impl Lowering<'_> {
     }
 }
 
-/// The `pattern` rule runs in linear time, so it has no look-around or back-references.
-pub(super) fn pattern_rule(pattern: &str) -> Option<Rule> {
-    let translated = jsonschema_regex::to_rust_regex(pattern).ok()?;
-    regex::Regex::new(&translated)
-        .ok()
-        .map(|_| Rule::Pattern(pattern.to_owned()))
+/// The rule that gives JSON Schema's verdicts for a format, if the runtime has one.
+fn format_rule(format: &str) -> Option<Rule> {
+    Some(match format {
+        "email" => Rule::Flag("email"),
+        "ipv4" => Rule::Flag("ipv4"),
+        "ipv6" => Rule::Flag("ipv6"),
+        "uuid" => Rule::Flag("uuid"),
+        "date" => Rule::Format("Date"),
+        "time" => Rule::Format("Time"),
+        "date-time" => Rule::Format("DateTime"),
+        "uri" => Rule::Format("Uri"),
+        "uri-reference" => Rule::Format("UriReference"),
+        _ => return None,
+    })
 }

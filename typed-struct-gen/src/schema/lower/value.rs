@@ -2,6 +2,8 @@
 
 use super::demand::Demand;
 use super::lowering::{Label, Lowering, Progress, Shape};
+use super::retention::Claim;
+use super::vacuous::Known;
 use crate::error::Result;
 use crate::limits;
 use crate::model::{Body, ItemId, Member, Ty, Typed};
@@ -70,6 +72,20 @@ impl Lowering<'_> {
 
     /// The type for a narrowed demand that does not allow null.
     pub fn non_null(&mut self, demand: &Demand, name: &Name) -> Result<Option<Typed>> {
+        let earlier = self.unchecked.len();
+        let value = self.lower_once(demand, name)?;
+        let clauses = self
+            .unchecked
+            .drain(earlier..)
+            .chain(demand.settled.iter().copied());
+        if let Some(value) = &value {
+            self.claims
+                .extend(clauses.map(|clause| Claim::new(&value.ty, clause)));
+        }
+        Ok(value)
+    }
+
+    fn lower_once(&mut self, demand: &Demand, name: &Name) -> Result<Option<Typed>> {
         let key = demand.key();
         let label = self.labels.get(&key).cloned();
         let name = label.as_ref().map_or(name, |label| &label.name).clone();
@@ -143,8 +159,13 @@ impl Lowering<'_> {
             }
             (Shape::Inline(value), _) => (Body::Newtype(value.ty), value.rules),
             (Shape::Item(body, rules), None) if label.is_none() => {
+                let title = demand
+                    .clauses
+                    .iter()
+                    .find_map(|clause| self.title(Some(clause.node)));
+                let name = title.map_or(name.clone(), |title| name.clone().or_else(title));
                 return self
-                    .share(name, body, rules, summary(self))
+                    .share(&name, body, rules, summary(self))
                     .map(|id| Some(Ty::Item(id).into()));
             }
             (Shape::Item(body, rules), _) => (body, rules),
@@ -182,7 +203,11 @@ impl Lowering<'_> {
         let open = self.kinds_left_open(demand)?;
         if open == demand.kinds {
             let rules = self
-                .check(demand.kinds, demand.clauses.iter().copied())
+                .check_with_kinds(
+                    demand.kinds,
+                    Known::of(demand.kinds),
+                    demand.clauses.iter().copied(),
+                )
                 .into_iter()
                 .collect();
             return Ok(Shape::Inline(Typed {
@@ -216,14 +241,19 @@ impl Lowering<'_> {
 
     /// The kinds that get a type. With `imply_types`, those that the schema forgot get none.
     pub fn kinds_taken(&self, demand: &Demand) -> Result<Kinds> {
-        let open = if self.imply_types {
+        let open = if self.options.imply_types {
             self.kinds_left_open(demand)?
         } else {
             Kinds::NONE
         };
         let forgotten = open != Kinds::NONE && open != !Kinds::NULL;
+        let null = if demand.names_null {
+            Kinds::NONE
+        } else {
+            Kinds::NULL
+        };
         Ok(if forgotten {
-            demand.kinds - open - Kinds::NULL
+            demand.kinds - open - null
         } else {
             demand.kinds
         })

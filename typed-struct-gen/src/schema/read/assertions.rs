@@ -5,7 +5,8 @@ use super::keywords::Keywords;
 use super::patterns;
 use crate::error::Result;
 use crate::json::Json;
-use crate::schema::graph::Place;
+use crate::model::Integer;
+use crate::schema::graph::{INTEGER_FORMAT, Place};
 use crate::schema::kinds::Kinds;
 use crate::schema::validator;
 
@@ -72,7 +73,7 @@ impl Keywords<'_> {
             }
             ("format", _) if !self.ignore_formats => {
                 let name = self.expect(value.as_str(), place, key, "a string")?;
-                self.format(name, place);
+                self.format(schema, name, place);
             }
             ("disallow", _) => self
                 .links
@@ -83,19 +84,33 @@ impl Keywords<'_> {
         Ok(())
     }
 
-    fn format(&mut self, name: &str, place: &Place) {
+    fn format(&mut self, schema: &Json, name: &str, place: &Place) {
+        let is_openapi = self.dialect.is_openapi();
+        let integer = Integer::for_format(name);
+        if integer.is_some() && is_openapi {
+            let types = schema
+                .get("type")
+                .into_iter()
+                .flat_map(|kinds| [kinds].into_iter().chain(kinds.items()));
+            let types: Vec<_> = types.filter_map(Json::as_str).collect();
+            if types.contains(&"integer") && !types.contains(&"number") {
+                self.plain(INTEGER_FORMAT, &Json::text(name));
+            }
+            return;
+        }
         let graph = self.links.graph();
         if !validator::knows_format(name) {
-            // These describe numbers, to which no format applies.
-            if ![
-                "int32", "int64", "uint", "uint8", "uint16", "uint32", "uint64", "float", "double",
-            ]
-            .contains(&name)
-            {
-                graph.warn_once(
-                    place,
-                    format!("the format `{name}` is not known, and is not enforced"),
-                );
+            // These rule out nothing that the Rust type would hold.
+            let is_hint = ["int64", "uint", "uint64", "float", "double"].contains(&name)
+                || (is_openapi && ["binary", "password"].contains(&name));
+            let cause = match integer {
+                Some(_) => format!(
+                    "the format `{name}` is OpenAPI's, and is not enforced; give `minimum` and `maximum`"
+                ),
+                None => format!("the format `{name}` is not known, and is not enforced"),
+            };
+            if !is_hint {
+                graph.warn_once(place, cause);
             }
             return;
         }
@@ -113,6 +128,12 @@ impl Keywords<'_> {
         };
         let mut kinds = Kinds::NONE;
         for name in names {
+            if *name == Json::Null {
+                return self.refuse(
+                    place,
+                    "`type` must be a type's name; put \"null\" in quotes",
+                );
+            }
             let name = self.expect(
                 name.as_str(),
                 place,
@@ -134,6 +155,7 @@ impl Keywords<'_> {
             strsim::damerau_levenshtein(known, &lower) <= 2
                 || (lower.len() > 2 && known.starts_with(&lower))
         };
+        let is_lenient = self.dialect == Dialect::Unstated || self.dialect.is_openapi();
         match Kinds::NAMED.iter().map(|(known, _)| *known).find(near) {
             _ if name == "any" => {}
             Some(known) => {
@@ -142,7 +164,7 @@ impl Keywords<'_> {
                     format!("`{name}` is no type; did you mean `{known}`?"),
                 );
             }
-            None if self.dialect != Dialect::Unstated || self.node.place.pointer.is_empty() => {
+            None if !is_lenient || self.node.place.pointer.is_empty() => {
                 let known = Kinds::NAMED.map(|(known, _)| known).join(", ");
                 return self.refuse(place, format!("`{name}` is no type; the types are {known}"));
             }

@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use crate::json::Json;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Dialect {
     /// Drafts 3 and 4.
     Draft4,
@@ -16,7 +16,12 @@ pub(super) enum Dialect {
     /// 2019-09 and 2020-12.
     Modern,
     /// No `$schema`: read as 2020-12, with the spellings of older drafts too.
+    #[default]
     Unstated,
+    /// The schemas of OpenAPI 3.0, which are much like those of draft 4.
+    OpenApi30,
+    /// The schemas of OpenAPI 3.1, which are those of 2020-12 with a few more keywords.
+    OpenApi31,
 }
 
 type Bundled = &'static LazyLock<Arc<Value>>;
@@ -41,6 +46,9 @@ fn path_of(address: &str) -> Option<&str> {
 
 impl Dialect {
     pub fn named(address: &str) -> Option<Self> {
+        if address.contains("://spec.openapis.org/oas/3.1/dialect/") {
+            return Some(Self::OpenApi31);
+        }
         match path_of(address)? {
             "draft-03/schema" => Some(Self::Draft4),
             "schema" => Some(Self::Unstated),
@@ -52,7 +60,11 @@ impl Dialect {
     }
 
     pub fn ignores_siblings_of_ref(self) -> bool {
-        self <= Self::Draft7
+        matches!(self, Self::Draft4 | Self::Draft7 | Self::OpenApi30)
+    }
+
+    pub fn is_openapi(self) -> bool {
+        matches!(self, Self::OpenApi30 | Self::OpenApi31)
     }
 
     /// Keywords of draft 6 and 7 hold in draft 4 too, as its authors tend to assume.
@@ -68,7 +80,7 @@ impl Dialect {
             "unevaluatedItems",
             "unevaluatedProperties",
         ];
-        self <= Self::Draft7 && MODERN.contains(&keyword)
+        matches!(self, Self::Draft4 | Self::Draft7) && MODERN.contains(&keyword)
     }
 
     pub fn identifier(self, schema: &Json) -> Option<&str> {
@@ -78,7 +90,7 @@ impl Dialect {
             .filter(|id| match self {
                 Self::Draft4 => true,
                 Self::Unstated => id.starts_with('#') || id.contains("://"),
-                Self::Draft7 | Self::Modern => false,
+                Self::Draft7 | Self::Modern | Self::OpenApi30 | Self::OpenApi31 => false,
             });
         schema.get("$id").and_then(Json::as_str).or(old)
     }

@@ -1,29 +1,46 @@
 //! The loaded files, their `$id`s and anchors, and where a reference leads.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use percent_encoding::percent_decode_str;
 use url::Url;
 
 use super::dialect::{self, Dialect};
+use super::locate::{self, Locator, Wanted};
+use super::openapi;
 use crate::error::{Error, Result};
-use crate::input::{self, Text};
+use crate::input::{self, Syntax, Text};
 use crate::json::Json;
 use crate::schema::graph::{Graph, Place};
 
 #[derive(Default)]
 pub(super) struct Documents {
+    locator: Locator,
     files: Vec<File>,
     by_path: HashMap<PathBuf, usize>,
     by_address: HashMap<Url, Place>,
+    by_identity: HashMap<Url, usize>,
     resources: HashMap<Place, Resource>,
+    /// The OpenAPI document that is being read. The files that it refers to are in its dialect.
+    api: Option<usize>,
 }
 
 struct File {
     json: Rc<Json>,
     address: Url,
+    identity: Option<Url>,
+}
+
+/// Where a reference leads.
+pub(super) enum Resolved {
+    To(Place),
+    /// `target` is equal for references that miss the same thing.
+    Missing {
+        target: String,
+        cause: String,
+    },
 }
 
 /// The root of a file, or a subschema with an `$id`.
@@ -49,14 +66,48 @@ impl Resource {
 }
 
 impl Documents {
-    /// Adds a file, once however often it is named, and returns its index.
-    pub fn add(&mut self, text: Text, graph: &mut Graph) -> Result<usize> {
+    pub fn new(locator: Locator) -> Self {
+        Self {
+            locator,
+            ..Self::default()
+        }
+    }
+
+    /// Adds a file that the user named, and returns its index.
+    pub fn add_input(&mut self, text: Text, graph: &mut Graph) -> Result<usize> {
+        let index = self.add(text, None, graph)?;
+        let file = &self.files[index];
+        self.locator
+            .add_input(&file.address, file.identity.is_some());
+        Ok(index)
+    }
+
+    pub fn enter_openapi(&mut self, text: usize) {
+        self.api = Some(text);
+    }
+
+    /// The component schema called `name`, as seen from the file `text`.
+    pub fn component(&self, text: usize, name: &str) -> Option<Place> {
+        [text].into_iter().chain(self.api).find_map(|text| {
+            let place = Place::root(text)
+                .child("components")
+                .child("schemas")
+                .child(name);
+            self.files[text].json.pointer(&place.pointer).map(|_| place)
+        })
+    }
+
+    /// How many files are loaded.
+    pub fn count(&self) -> usize {
+        self.files.len()
+    }
+
+    /// Adds a file, once however often it is named. It is the copy of the `remote` address, if any.
+    fn add(&mut self, text: Text, remote: Option<&Url>, graph: &mut Graph) -> Result<usize> {
         let index = self.files.len();
-        if let Some(path) = text.path.as_ref().and_then(|path| path.canonicalize().ok()) {
-            let first = *self.by_path.entry(path).or_insert(index);
-            if first != index {
-                return Ok(first);
-            }
+        let path = text.path.as_ref().and_then(|path| path.canonicalize().ok());
+        if let Some(&known) = path.as_ref().and_then(|path| self.by_path.get(path)) {
+            return Ok(known);
         }
         // Text from memory refers to files as if it lay in the current folder.
         let stand_in = PathBuf::from(format!("-{index}"));
@@ -66,19 +117,24 @@ impl Documents {
             .ok_or_else(|| Error::new("its folder cannot be found").in_file(&text.name))?;
         let json = Rc::new(text.value()?);
         graph.texts.push(text);
+        self.by_path.extend(path.map(|path| (path, index)));
+        let identity = locate::identity(&json);
+        if let Some(identity) = &identity {
+            self.by_identity.entry(identity.clone()).or_insert(index);
+        }
         self.files.push(File {
             json: Rc::clone(&json),
             address: address.clone(),
+            identity,
         });
-        let root = Place {
-            text: index,
-            pointer: String::new(),
-        };
+        let root = Place::root(index);
         self.by_address.insert(address.clone(), root.clone());
-        self.resources.insert(
-            root.clone(),
-            Resource::new(&root, address, Dialect::Unstated),
-        );
+        let dialect = openapi::dialect(&json)
+            .or_else(|| openapi::dialect(&self.files[self.api?].json))
+            .unwrap_or_default();
+        let base = remote.cloned().unwrap_or(address);
+        self.resources
+            .insert(root.clone(), Resource::new(&root, base, dialect));
         self.scan(&json, &root, &root, graph);
         Ok(index)
     }
@@ -101,7 +157,12 @@ impl Documents {
     }
 
     /// Where `reference`, written at `from`, leads. It may load a local file, and nothing else.
-    pub fn resolve(&mut self, from: &Place, reference: &str, graph: &mut Graph) -> Result<Place> {
+    pub fn resolve(
+        &mut self,
+        from: &Place,
+        reference: &str,
+        graph: &mut Graph,
+    ) -> Result<Resolved> {
         let (location, fragment) = reference.split_once('#').unwrap_or((reference, ""));
         let resource = self.resource(from);
         // Files copied from each other may share an `$id`, so `#..` never goes by address.
@@ -120,7 +181,10 @@ impl Documents {
             })?;
             match self.by_address.get(&address) {
                 Some(root) => root.clone(),
-                None => self.load(from, reference, &address, graph)?,
+                None => match self.load(from, reference, &address, graph)? {
+                    Resolved::To(root) => root,
+                    missing => return Ok(missing),
+                },
             }
         };
         let fragment = percent_decode_str(fragment).decode_utf8_lossy();
@@ -133,80 +197,54 @@ impl Documents {
         } else {
             self.resource(&root).anchors.get(&*fragment).cloned()
         };
-        target.ok_or_else(|| {
-            graph.error(
-                from,
-                format!("the reference `{reference}` leads to nothing"),
-            )
-        })
+        Ok(target.map_or_else(
+            || Resolved::Missing {
+                target: format!(
+                    "{}{}#{fragment}",
+                    self.files[root.text].address, root.pointer
+                ),
+                cause: format!("the reference `{reference}` leads to nothing"),
+            },
+            Resolved::To,
+        ))
     }
 
+    /// The root of the file for `address`, which no loaded file has as its own.
     fn load(
         &mut self,
         from: &Place,
         reference: &str,
         address: &Url,
         graph: &mut Graph,
-    ) -> Result<Place> {
-        if let Some((name, schema)) = dialect::meta_schema(address.as_str()) {
-            return self.add_at(
-                address,
-                Text {
-                    name: name.into(),
-                    path: None,
-                    content: format!("{schema:#}"),
-                },
-                graph,
-            );
-        }
-        // Schemas that are published side by side usually lie side by side.
-        let published = &self
-            .resource(&Place {
-                text: from.text,
-                pointer: String::new(),
-            })
-            .base;
-        let beside = published
-            .make_relative(address)
-            .and_then(|path| self.files[from.text].address.join(&path).ok());
-        let local = |address: &Url| {
-            address
-                .to_file_path()
-                .ok()
-                .filter(|_| address.scheme() == "file" && !address.has_host())
+    ) -> Result<Resolved> {
+        let file = &self.files[from.text];
+        let wanted = Wanted {
+            location: reference.split('#').next().unwrap_or_default(),
+            address,
+            file: &file.address,
+            published: &self.resources[&Place::root(from.text)].base,
+            identity: file.identity.as_ref(),
         };
-        let Some(path) = local(address)
-            .into_iter()
-            .chain(beside.as_ref().and_then(local))
-            .find(|path| path.is_file())
-        else {
-            let cause = match local(address) {
-                Some(path) => format!(
-                    "the reference `{reference}` names {}, which is no file",
-                    shorten(&path).display()
-                ),
-                None if reference.starts_with(address.as_str()) => {
-                    format!("the reference `{reference}` is remote; {SAVE_IT}")
-                }
-                None => {
-                    format!("the reference `{reference}` is to the remote `{address}`; {SAVE_IT}")
-                }
-            };
-            return Err(graph.error(from, cause));
+        let text = if let Some((name, schema)) = dialect::meta_schema(address.as_str()) {
+            let text = Text::new(name.into(), None, Syntax::Json, format!("{schema:#}"));
+            self.add(text, None, graph)?
+        } else if let Some(path) = self.locator.find(&wanted) {
+            let remote = Some(address)
+                .filter(|address| address.scheme() != "file" && !address.cannot_be_a_base());
+            self.add(input::read(locate::shorten(&path))?, remote, graph)?
+        } else if let Some(&text) = wanted.identity().and_then(|id| self.by_identity.get(&id)) {
+            text
+        } else {
+            return Ok(Resolved::Missing {
+                target: address.to_string(),
+                cause: wanted.cause(reference),
+            });
         };
-        self.add_at(address, input::read(shorten(&path))?, graph)
-    }
-
-    fn add_at(&mut self, address: &Url, text: Text, graph: &mut Graph) -> Result<Place> {
-        let text = self.add(text, graph)?;
-        Ok(self
+        let root = self
             .by_address
             .entry(address.clone())
-            .or_insert(Place {
-                text,
-                pointer: String::new(),
-            })
-            .clone())
+            .or_insert(Place::root(text));
+        Ok(Resolved::To(root.clone()))
     }
 
     /// Records the identifiers and anchors in `json`, which lies in the resource `owner`.
@@ -223,7 +261,7 @@ impl Documents {
             .filter(|(_, value)| matches!(value, Json::Object(_) | Json::Array(_)))
         {
             match key.as_str() {
-                "const" | "default" | "enum" | "examples" => {}
+                "const" | "default" | "enum" | "example" | "examples" => {}
                 "$defs" | "definitions" | "dependencies" | "dependentSchemas"
                 | "patternProperties" | "properties" => {
                     let container = place.child(key);
@@ -251,13 +289,18 @@ impl Documents {
             self.resources[owner].dialect,
         );
         if let Some(address) = text("$schema").filter(|_| is_root || text("$id").is_some()) {
-            dialect = Dialect::named(address).unwrap_or_else(|| {
+            let named = Dialect::named(address).unwrap_or_else(|| {
                 let cause = format!(
                     "the meta-schema `{address}` is not known; the file is read as 2020-12"
                 );
                 graph.warn(place.child("$schema"), cause);
                 Dialect::Unstated
             });
+            // OpenAPI's own keywords also hold in a schema that names the draft which 3.1 builds on.
+            dialect = match named {
+                Dialect::Modern if dialect.is_openapi() => Dialect::OpenApi31,
+                named => named,
+            };
         }
         let hidden = !is_root && dialect.ignores_siblings_of_ref() && text("$ref").is_some();
         let identifier = dialect.identifier(schema).filter(|_| !hidden).unwrap_or("");
@@ -289,14 +332,4 @@ impl Documents {
         }
         owner
     }
-}
-
-const SAVE_IT: &str = "nothing is fetched, so save that schema and name it as another input";
-
-/// `path` as the user would write it from the current folder.
-fn shorten(path: &Path) -> &Path {
-    std::env::current_dir()
-        .ok()
-        .and_then(|folder| path.strip_prefix(folder).ok())
-        .unwrap_or(path)
 }

@@ -3,6 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::dialect::{self, Dialect};
+use super::openapi::keywords::OPENAPI_KEYWORDS;
 use super::{patterns, slips};
 use crate::error::Result;
 use crate::json::Json;
@@ -37,6 +38,8 @@ pub(super) trait Links {
     fn graph(&mut self) -> &mut Graph;
     fn subschema(&mut self, place: Place) -> NodeId;
     fn reference(&mut self, from: &Place, reference: &str, dynamic: bool) -> Result<NodeId>;
+    /// The OpenAPI component schema called `name`, if there is one.
+    fn component(&mut self, from: &Place, name: &str) -> Option<NodeId>;
 }
 
 pub(super) struct Keywords<'a> {
@@ -62,10 +65,10 @@ impl Keywords<'_> {
         let only_ref = self.dialect.ignores_siblings_of_ref() && schema.get("$ref").is_some();
         for (key, value) in schema.entries() {
             let place = self.node.place.child(key);
-            if only_ref && key != "$ref" {
-                if let Some(cause) = slips::beside_reference(key) {
-                    self.links.graph().warn_once(&place, cause);
-                }
+            if self.dialect.is_openapi() && OPENAPI_KEYWORDS.contains(&key.as_str()) {
+                self.openapi_keyword(key, value, &place)?;
+            } else if only_ref && key != "$ref" {
+                self.beside_reference(key, value, &place);
             } else if let Some(cause) = slips::unknown(schema, key) {
                 self.links.graph().warn_once(&place, cause);
             } else if self.dialect.lacks(key) {
@@ -78,6 +81,16 @@ impl Keywords<'_> {
             }
         }
         Ok(self.node)
+    }
+
+    /// Warns of a keyword that is ignored. A `type` there mostly repeats the target's, so it is
+    /// compared with that once the target is known.
+    fn beside_reference(&mut self, key: &str, value: &Json, place: &Place) {
+        if key == "type" {
+            self.node.ignored_kinds = self.kinds(value, place).ok();
+        } else if let Some(cause) = slips::beside_reference(key) {
+            self.links.graph().warn_once(place, cause);
+        }
     }
 
     fn annotate(&mut self, schema: &Json) {

@@ -1,6 +1,9 @@
 //! Keys that a validator ignores, though their author likely meant them to constrain.
 
+use super::openapi;
 use crate::json::Json;
+use crate::schema::graph::Graph;
+use crate::schema::kinds::Kinds;
 
 #[rustfmt::skip]
 const CONSTRAINTS: &[&str] = &[
@@ -21,6 +24,15 @@ pub(super) fn unknown(schema: &Json, key: &str) -> Option<String> {
     if key == "nullable" && schema.get(key) == Some(&Json::Bool(true)) {
         return Some("`nullable` is OpenAPI's, and is ignored; add \"null\" to `type`".into());
     }
+    if key == "discriminator"
+        && schema
+            .get(key)
+            .is_some_and(|value| value.get("propertyName").is_some())
+    {
+        return Some(
+            "`discriminator` is OpenAPI's, and is ignored outside an OpenAPI document".into(),
+        );
+    }
     let lower = key.to_lowercase().replace(['_', '-'], "");
     let meant = CONSTRAINTS.iter().find(|known| {
         // A short word is one letter away from too many others.
@@ -35,13 +47,34 @@ pub(super) fn unknown(schema: &Json, key: &str) -> Option<String> {
 
 /// The warning for a key beside `$ref`, in a draft that ignores those.
 pub(super) fn beside_reference(key: &str) -> Option<String> {
-    // A `type` there mostly repeats the target's.
-    (CONSTRAINTS.contains(&key) && key != "type")
+    CONSTRAINTS
+        .contains(&key)
         .then(|| format!("`{key}` beside `$ref` is ignored in this draft; put both under `allOf`"))
+}
+
+/// Warns of a `type` beside `$ref` that would have refused something which the target accepts.
+pub(super) fn warn_of_ignored_types(graph: &mut Graph) {
+    for id in 0..graph.nodes.len() {
+        let node = &graph.nodes[id];
+        let is_narrower = node
+            .ignored_kinds
+            .is_some_and(|kinds| !(kinds | Kinds::NULL).contains(graph.reach[id].may));
+        if let Some(cause) = beside_reference("type").filter(|_| is_narrower) {
+            graph.warn_once(&node.place.child("type"), cause);
+        }
+    }
 }
 
 /// The warning for a file that has keys, but none that marks a schema.
 pub(super) fn not_a_schema(document: &Json) -> Option<String> {
+    if openapi::is_document(document) {
+        return Some("this is an OpenAPI document, not a schema; use `openapi`".into());
+    }
+    if document.get("swagger").is_some() {
+        return Some(
+            "this is a Swagger 2 document, not a schema, so only its `definitions` are read".into(),
+        );
+    }
     let is_sign = |key: &String| {
         key.starts_with('$') || key == "definitions" || CONSTRAINTS.contains(&key.as_str())
     };

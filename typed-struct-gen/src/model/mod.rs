@@ -1,5 +1,7 @@
 //! The types to declare. Samples and schemas both lower to this, and one printer writes it.
 
+mod ty;
+
 use std::path::PathBuf;
 
 use indexmap::{IndexMap, IndexSet};
@@ -8,6 +10,7 @@ use crate::error::{Error, Result, Warning};
 use crate::json::Json;
 use crate::limits;
 use crate::names::Name;
+pub(crate) use ty::{Integer, Rule, Ty, Typed};
 
 pub(crate) type ItemId = usize;
 pub(crate) type CheckId = usize;
@@ -29,6 +32,10 @@ pub(crate) struct Model {
     pub checks: IndexSet<Json>,
     /// The subschemas that checks name as `#/$defs/..`.
     pub definitions: IndexMap<String, Json>,
+    /// Whether documents must be written back as they were read.
+    pub is_lossless: bool,
+    /// Whether there is no main type, so that a program may leave any of them unused.
+    pub is_library: bool,
 }
 
 pub(crate) struct Item {
@@ -80,6 +87,8 @@ pub(crate) struct Field {
     pub default: Option<Json>,
     /// Whether it comes from a base, and is not written out.
     pub is_included: bool,
+    /// Whether an update may not change it.
+    pub is_read_only: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -106,47 +115,6 @@ pub(crate) struct Member {
     pub label: String,
     pub docs: String,
     pub value: Typed,
-}
-
-/// A type with the rules that hold where it is used.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) struct Typed {
-    pub ty: Ty,
-    pub rules: Vec<Rule>,
-}
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Ty {
-    Null,
-    Bool,
-    I64,
-    U64,
-    I128,
-    F64,
-    Number,
-    String,
-    /// Every JSON value, null too.
-    Any,
-    /// A JSON value that a check narrows. It is never null.
-    Checked,
-    List(Box<Ty>),
-    Map(Box<Ty>),
-    Tuple(Vec<Ty>),
-    Nullable(Box<Ty>),
-    Boxed(Box<Ty>),
-    Item(ItemId),
-}
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub(crate) enum Rule {
-    Flag(&'static str),
-    Integer(&'static str, i128),
-    Float(&'static str, Json),
-    Pattern(String),
-    OneOf(Ty, Vec<Json>),
-    Each(Vec<Rule>),
-    Keys(Vec<Rule>),
-    Check(CheckId),
 }
 
 impl Model {
@@ -211,6 +179,13 @@ impl Model {
 /// The definition that a subschema of a check refers to.
 pub(crate) fn definition_named(schema: &Json) -> Option<&str> {
     schema.get("$ref")?.as_str()?.strip_prefix("#/$defs/")
+}
+
+/// Whether a check refers to any definition.
+pub(crate) fn has_reference(schema: &Json) -> bool {
+    definition_named(schema).is_some()
+        || schema.items().iter().any(has_reference)
+        || schema.entries().any(|(_, value)| has_reference(value))
 }
 
 /// The names of the definitions that `checks` lead to.
@@ -291,6 +266,7 @@ impl Field {
             presence,
             default: None,
             is_included: false,
+            is_read_only: false,
         }
     }
 
@@ -309,64 +285,5 @@ impl Member {
             docs: String::new(),
             value: value.into(),
         }
-    }
-}
-
-impl Typed {
-    /// A list or map of this, whose rules then hold for each element.
-    pub fn inside(self, collection: fn(Box<Ty>) -> Ty) -> Self {
-        let rules = if self.rules.is_empty() {
-            Vec::new()
-        } else {
-            vec![Rule::Each(self.rules)]
-        };
-        Self {
-            ty: collection(Box::new(self.ty)),
-            rules,
-        }
-    }
-
-    pub fn or_null(self) -> Self {
-        Self {
-            ty: Ty::Nullable(Box::new(self.ty)),
-            rules: self.rules,
-        }
-    }
-}
-
-impl From<Ty> for Typed {
-    fn from(ty: Ty) -> Self {
-        Self {
-            ty,
-            rules: Vec::new(),
-        }
-    }
-}
-
-impl Ty {
-    fn collect_items(&self, found: &mut Vec<ItemId>) {
-        match self {
-            Self::List(inner) | Self::Map(inner) | Self::Nullable(inner) | Self::Boxed(inner) => {
-                inner.collect_items(found);
-            }
-            Self::Tuple(elements) => elements.iter().for_each(|ty| ty.collect_items(found)),
-            Self::Item(id) => found.push(*id),
-            _ => {}
-        }
-    }
-
-    /// What a union calls a member of this type, if the type alone says it all.
-    pub fn plain_label(&self) -> Option<String> {
-        Some(match self {
-            Self::Bool => "Bool".into(),
-            Self::I64 | Self::I128 => "Integer".into(),
-            Self::U64 => "Unsigned".into(),
-            Self::F64 | Self::Number => "Number".into(),
-            Self::String => "String".into(),
-            Self::Any => "Value".into(),
-            Self::List(inner) => format!("{}List", inner.plain_label()?),
-            Self::Map(inner) => format!("{}Map", inner.plain_label()?),
-            _ => return None,
-        })
     }
 }
