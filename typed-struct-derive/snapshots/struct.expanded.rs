@@ -145,24 +145,24 @@ const _: () = {
     }
     impl<_Given: __ts::builder::State> UserBuilder<_Given> {
         /// Never reused.
+        /**
+
+Rules: `min = 1`.*/
         #[inline]
-        pub fn id(
-            mut self,
-            __value: u64,
-        ) -> UserBuilder<_Given::With0<__ts::builder::Set>> {
-            self.0.0 = __ts::Some(__value);
+        pub fn id(mut self, id: u64) -> UserBuilder<_Given::With0<__ts::builder::Set>> {
+            self.0.0 = __ts::Some(id);
             UserBuilder(self.0, __ts::PhantomData)
         }
         /// What friends say.
         #[inline]
-        pub fn nick(mut self, __value: impl __ts::builder::Into<String>) -> Self {
-            self.0.1 = __ts::Some(__ts::Some(__ts::builder::Into::into(__value)));
+        pub fn nick(mut self, nick: impl __ts::builder::Into<String>) -> Self {
+            self.0.1 = __ts::Some(__ts::Some(__ts::builder::Into::into(nick)));
             self
         }
         /// What friends say.
         #[inline]
-        pub fn maybe_nick(mut self, __value: Option<String>) -> Self {
-            self.0.1 = __ts::Some(__value);
+        pub fn maybe_nick(mut self, nick: Option<String>) -> Self {
+            self.0.1 = __ts::Some(nick);
             self
         }
     }

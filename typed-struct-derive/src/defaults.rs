@@ -94,6 +94,17 @@ pub(crate) fn from_text(field: &Field) -> Option<TokenStream> {
     })
 }
 
+/// If the default is a string literal, its value by a conversion that cannot refuse it.
+pub(crate) fn from_any_text(field: &Field) -> Option<TokenStream> {
+    let DefaultValue::Expression(value) = field.default()? else {
+        return None;
+    };
+    value.text()?;
+    let span = Span::call_site().located_at(value.span());
+    let (ty, wrap) = wrapper(field).unwrap_or_else(|| (field.ty(), TokenStream::new()));
+    Some(quote_spanned!(span=> #wrap(__ts::builder::from_any_text::<#ty>(#value))))
+}
+
 /// The inside of an optional field, and the function that wraps it.
 fn wrapper(field: &Field) -> Option<(&Type, TokenStream)> {
     match field.wrapper() {

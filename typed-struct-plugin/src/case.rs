@@ -59,6 +59,26 @@ impl Case {
     }
 }
 
+/// The words of a name in any case, joined as `snake_case`. An acronym is one word, as in `HTTPServer`.
+pub(crate) fn snake_case(name: &str) -> String {
+    let letters: Vec<char> = name.chars().collect();
+    let mut words = String::new();
+    for (position, letter) in letters.iter().enumerate() {
+        let before = position.checked_sub(1).map(|before| letters[before]);
+        let ends_acronym = letters
+            .get(position + 1)
+            .is_some_and(|next| next.is_lowercase());
+        if letter.is_uppercase()
+            && before
+                .is_some_and(|before| before != '_' && (!before.is_uppercase() || ends_acronym))
+        {
+            words.push('_');
+        }
+        words.extend(letter.to_lowercase());
+    }
+    words
+}
+
 fn capitalized(word: &str) -> String {
     let mut letters = word.chars();
     let first = letters.next().map(|first| first.to_ascii_uppercase());

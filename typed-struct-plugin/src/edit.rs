@@ -91,7 +91,7 @@ impl Definition {
         self.edit_fields(|fields| drop(fields.remove(index)))
     }
 
-    /// Renames a field, also where a `check` names it. Its key follows, unless it has `rename`.
+    /// Renames a field, also where a check or another option names it. Its key follows, unless it has `rename`.
     ///
     /// # Errors
     ///
@@ -102,22 +102,13 @@ impl Definition {
         if new_name != old_name {
             self.require_free(&new_name)?;
         }
-        retain_entries(
-            &mut self.source.attrs,
-            &Mistakes::default(),
-            "check",
-            &mut |entry| {
-                if let Value::Assigned(tokens) = &mut entry.value
-                    && let Some(TokenTree::Group(list)) = tokens.last_mut()
-                    && list.delimiter() == proc_macro2::Delimiter::Parenthesis
-                {
-                    let renamed = |_: &Ident| TokenStream::from(TokenTree::from(new_name.clone()));
-                    *list = regroup(list, replace(list.stream(), &old_name, &renamed));
-                }
-                true
-            },
-        );
-        self.edit_fields(|fields| fields[index].ident = Some(new_name))
+        rename_in_options(&mut self.source.attrs, &old_name, &new_name);
+        self.edit_fields(|fields| {
+            for field in fields.iter_mut() {
+                rename_in_options(&mut field.attrs, &old_name, &new_name);
+            }
+            fields[index].ident = Some(new_name);
+        })
     }
 
     /// Gives the field called `name` another type. Its options stay.
@@ -226,4 +217,51 @@ impl Definition {
             .as_ref()
             .map_or_else(|| "a plugin".to_owned(), named)
     }
+}
+
+/// Renames a field in each option that names fields.
+fn rename_in_options(attributes: &mut [Attribute], old_name: &str, new_name: &Ident) {
+    let renamed = |tokens| {
+        replace(tokens, old_name, &|_| {
+            TokenTree::from(new_name.clone()).into()
+        })
+    };
+    let mut edit = |options: &[&str], change: &dyn Fn(&mut Value)| {
+        for option in options {
+            retain_entries(attributes, &Mistakes::default(), option, &mut |entry| {
+                change(&mut entry.value);
+                true
+            });
+        }
+    };
+    edit(
+        &["check", "check_with", "check_async", "default_from"],
+        &|value| {
+            if let Value::Assigned(tokens) = value
+                && let Some(TokenTree::Group(list)) = tokens.last_mut()
+                && list.delimiter() == proc_macro2::Delimiter::Parenthesis
+            {
+                *list = regroup(list, renamed(list.stream()));
+            }
+        },
+    );
+    edit(
+        &["same_as", "exactly_one", "at_least_one", "at_most_one"],
+        &|value| match value {
+            Value::Assigned(tokens) => {
+                *tokens = renamed(tokens.drain(..).collect()).into_iter().collect()
+            }
+            Value::List(list) => *list = regroup(list, renamed(list.stream())),
+            Value::None | Value::Incomplete(_) => {}
+        },
+    );
+    edit(&["required_if"], &|value| {
+        if let Value::List(list) = value {
+            // Only the first token is a field. What follows is a value.
+            let mut tokens = list.stream().into_iter();
+            let mut condition: TokenStream = renamed(tokens.next().into_iter().collect());
+            condition.extend(tokens);
+            *list = regroup(list, condition);
+        }
+    });
 }

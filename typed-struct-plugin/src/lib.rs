@@ -25,8 +25,8 @@ pub mod macros;
 
 #[doc(hidden)]
 pub use model::{
-    Api, Builder, Builtin, BuiltinSpec, CheckKind, Cleaner, FieldsCheck, IncludedRule, RuleKind,
-    Subject, Takes, Wording,
+    Api, Builder, Builtin, BuiltinSpec, CheckKind, Cleaner, Conversion, FieldsCheck, IncludedRule,
+    Patch, PatchedField, RuleKind, Subject, Takes, Wording,
 };
 pub use model::{
     Bounds, Computed, Data, DefaultValue, Definition, Docs, Expression, Field, FieldWire,

@@ -6,7 +6,7 @@ use crate::{mistakes::Mistakes, model::Definition, parse};
 pub use crate::{
     options::option_names,
     parse::is_primitive,
-    rewrite::{attribute, configured, define, included},
+    rewrite::{attribute, configured, define, included, is_for_clap},
     tokens::mentions,
 };
 
@@ -45,4 +45,16 @@ pub fn translated(pattern: &str) -> String {
 /// The same in ECMA-262, which is what JSON Schema takes.
 pub fn portable(pattern: &str) -> String {
     crate::check::for_schema(pattern).unwrap_or_else(|| pattern.to_owned())
+}
+
+/// The attributes of a struct's field, as they were written.
+pub fn attributes<'a>(definition: &'a Definition, field: &crate::Field) -> &'a [syn::Attribute] {
+    let syn::Data::Struct(data) = &definition.source.data else {
+        return &[];
+    };
+    let found = data
+        .fields
+        .iter()
+        .find(|source| source.ident.as_ref() == Some(&field.name));
+    found.map_or(&[], |source| &source.attrs)
 }

@@ -37,6 +37,28 @@ pub mod spelt {
     }
 }
 
+/// The standard types that an included field may be written with, for code that has not imported them.
+pub mod standard {
+    pub use alloc::boxed::Box;
+    pub use alloc::string::String;
+    pub use alloc::vec::Vec;
+    pub use core::option::Option;
+}
+
+/// Holds only for `Plain` itself.
+#[diagnostic::on_unimplemented(
+    message = "an included field has the type `{Self}`, but other macros would read it here as `{Plain}`",
+    label = "a name of the standard library means something else here, or in this struct's module",
+    note = "write that type with its path in the included struct, or declare the field again here"
+)]
+pub trait IsWrittenAs<Plain: ?Sized> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized> IsWrittenAs<T> for T {}
+
+/// Compiles only if an included field's type is what it looks like when written plainly.
+pub const fn is_standard<Exact: IsWrittenAs<Plain> + ?Sized, Plain: ?Sized>() {}
+
 /// `Clone`, with an error that fits: a base's check of `&Self` is given a copy of the fields.
 #[diagnostic::on_unimplemented(
     message = "a check of the included struct takes the whole struct, which needs `{Self}` to be `Clone`",

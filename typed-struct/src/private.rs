@@ -24,7 +24,7 @@ pub use crate::check::variants::{Enum, Variants, form};
 pub use crate::declared::{DeclaredFields, Shown};
 pub use crate::ecosystem::formats;
 pub use crate::error::{Error, Errors, Param};
-pub use crate::include::{Copied, Included, errors_of, spelt};
+pub use crate::include::{Copied, Included, errors_of, is_standard, spelt, standard};
 pub use crate::types::Nilable;
 
 pub use crate::write::fields::{
@@ -65,4 +65,10 @@ pub mod builder {
 #[cfg(target_has_atomic = "ptr")]
 pub mod context {
     pub use crate::context::calls::*;
+}
+
+pub mod patch {
+    pub use crate::builder::patch::{
+        Field, PatchFields, Patchable, Replace, apply, created, require,
+    };
 }

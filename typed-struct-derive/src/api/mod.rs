@@ -2,8 +2,10 @@
 
 mod alias;
 mod argument;
+mod assemble;
 mod builder;
 mod constructor;
+mod conversion;
 mod debug;
 mod default;
 mod getters;
@@ -11,6 +13,7 @@ mod members;
 mod names;
 mod newtype;
 mod overlap;
+mod patch;
 mod text;
 
 use typed_struct_plugin::{Definition, proc_macro2::TokenStream};
@@ -26,11 +29,13 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
     TokenStream::from_iter([
         builder::emit(def),
         constructor::emit(def),
+        conversion::emit(def),
         debug::emit(def),
         default::emit(def),
         getters::emit(def),
         members::emit(def),
         newtype::emit(def),
+        patch::emit(def),
         text::emit(def),
     ])
 }

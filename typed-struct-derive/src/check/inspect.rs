@@ -105,7 +105,7 @@ impl<'a> Rules<'a> {
 }
 
 /// Statements that clean one field, with `__n` in scope.
-pub(super) fn clean_field(body: Body<'_>, field: &Field) -> Option<TokenStream> {
+pub(crate) fn clean_field(body: Body<'_>, field: &Field) -> Option<TokenStream> {
     let (index, is_deep) = (number(field.index()), codec::may_hold_typed(field));
     (is_deep || field.rules().iter().any(|rule| rule.cleans())).then(|| {
         body.changing(field, |value| {

@@ -12,6 +12,7 @@ use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::quote;
 use typed_struct_plugin::{Definition, Tagging};
 
+pub(crate) use self::inspect::clean_field;
 use crate::body;
 use crate::generics::{Bound, Header};
 

@@ -1,6 +1,6 @@
 //! Describes a field of an includable struct, with every option resolved.
 
-use typed_struct_plugin::macros::plugin_options;
+use typed_struct_plugin::macros::{attributes, is_for_clap, plugin_options};
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{ToTokens, format_ident, quote};
 use typed_struct_plugin::syn::{Expr, Meta, Visibility};
@@ -24,6 +24,7 @@ pub(super) fn describe(def: &Definition, field: &Field, hidden: &mut Hidden<'_>)
             .iter()
             .map(|separator| quote!(split = #separator)),
     );
+    options.extend(field.push().map(|push| quote!(push = #push)));
     match field.setter() {
         None => options.push(quote!(setter = false)),
         Some(setter) if setter != field.name() => options.push(quote!(setter = #setter)),
@@ -47,7 +48,13 @@ pub(super) fn describe(def: &Definition, field: &Field, hidden: &mut Hidden<'_>)
         field.name(),
         reach::field(def, field, hidden),
     );
-    quote!(#(#docs)* #deprecated #(#[typed(#options)])* #vis #name: #ty)
+    if let Some(plain) = reach::plain(def, field.ty(), hidden) {
+        options.push(quote!(__plain(#plain; #ty)));
+    }
+    let clap = attributes(def, field)
+        .iter()
+        .filter(|attribute| is_for_clap(attribute));
+    quote!(#(#docs)* #deprecated #(#clap)* #(#[typed(#options)])* #vis #name: #ty)
 }
 
 /// A visibility that is relative to the base's module says nothing elsewhere.
@@ -81,6 +88,7 @@ fn flags(field: &Field) -> impl Iterator<Item = TokenStream> {
         ("omit_default", wire.omit_default),
         ("flatten", wire.flatten),
         ("foreign", wire.foreign),
+        ("__serde_reader", wire.has_serde_reader),
         (
             "borrow",
             wire.borrow

@@ -6,6 +6,7 @@
 mod checks;
 mod field;
 mod hidden;
+mod patching;
 mod reach;
 mod rule;
 
@@ -44,14 +45,19 @@ pub(crate) fn emit_items(def: &Definition) -> TokenStream {
         .params
         .is_empty()
         .then(|| quote!(let _: __ts::PhantomData<#name>;));
-    let impls = crate::scope::enclose(def, &quote!(#impls #mention));
+    let patching = patching::emit(def);
+    let impls = crate::scope::enclose(def, &quote!(#impls #patching #mention));
+    let (opaque, packed) = (
+        def.is_opaque().then(|| quote!(#[opaque])),
+        def.api().packed.then(|| quote!(#[packed])),
+    );
     quote! {
         #impls
         #[doc(hidden)]
         #export
         macro_rules! #unique {
             ({ $($callback:tt)* } $($rest:tt)*) => {
-                $($callback)*! { { #checks #plugins struct Base<#parameters> { #(#fields,)* } } $($rest)* }
+                $($callback)*! { { #checks #plugins #opaque #packed struct Base<#parameters> { #(#fields,)* } } $($rest)* }
             };
         }
         #(#[doc(hidden)] #vis use #unique as #names;)*

@@ -7,7 +7,7 @@
 use typed_struct_plugin::macros::is_primitive;
 use typed_struct_plugin::proc_macro2::{Ident, TokenStream};
 use typed_struct_plugin::quote::{ToTokens, format_ident, quote};
-use typed_struct_plugin::syn::{GenericParam, Type};
+use typed_struct_plugin::syn::{GenericArgument, GenericParam, PathArguments, Type};
 use typed_struct_plugin::{Definition, Field, Wrapper};
 
 use super::hidden::Hidden;
@@ -22,6 +22,55 @@ pub(super) fn field(def: &Definition, field: &Field, hidden: &mut Hidden<'_>) ->
     };
     let inner = reach(def, inner, hidden);
     quote!(#wrapper<#inner>)
+}
+
+/// The type as a person would write it, if it is a standard one or a primitive. Names that are not
+/// standard are still reached through the base. The plugin crate's `rewrite::plain` says what for.
+pub(super) fn plain(def: &Definition, ty: &Type, hidden: &mut Hidden<'_>) -> Option<TokenStream> {
+    let Type::Path(path) = bare(ty) else {
+        return None;
+    };
+    let (first, last) = (
+        &path.path.segments.first()?.ident,
+        path.path.segments.last()?,
+    );
+    let is_parameter = arguments(def).any(|own| own == Some(first));
+    let is_full_path = path.path.segments.len() > 1 && (first == "std" || first == "core");
+    let arity = [("String", 0), ("Vec", 1), ("Box", 1), ("Option", 1)]
+        .into_iter()
+        .find(|(name, _)| last.ident == name);
+    let mut parts = Vec::new();
+    if let PathArguments::AngleBracketed(list) = &last.arguments {
+        for argument in &list.args {
+            let GenericArgument::Type(part) = argument else {
+                return None;
+            };
+            parts.push(part);
+        }
+    }
+    let name = if path.qself.is_some() || is_parameter {
+        return None;
+    } else if is_primitive(ty) {
+        return Some(ty.to_token_stream());
+    } else if arity.is_some_and(|(_, arity)| arity == parts.len())
+        && (is_full_path || path.path.segments.len() == 1)
+    {
+        last.ident.to_token_stream()
+    } else if is_full_path {
+        let names = path.path.segments.iter().map(|segment| &segment.ident);
+        quote!(#(::#names)*)
+    } else {
+        return None;
+    };
+    let parts: Vec<_> = parts
+        .into_iter()
+        .map(|part| plain(def, part, hidden).unwrap_or_else(|| reach(def, part, hidden)))
+        .collect();
+    Some(if parts.is_empty() {
+        name
+    } else {
+        quote!(#name<#(#parts),*>)
+    })
 }
 
 /// The placeholders for the base's type and const arguments. Each has a default, for an `include`

@@ -54,7 +54,14 @@ impl Place<'_> {
 
     /// A reference to a value that is written as the field is.
     pub(super) fn value(self, field: &Field, parts: &mut Parts) -> TokenStream {
-        match field.wire().serialize_with {
+        match &field.wire().serialize_with {
+            // In a patch, the function is that of the type inside the `Option`.
+            Some(function) if field.inside_patch().is_some() => {
+                let (reference, write) = (self.reference(field), call(function, &[quote!(__x)]));
+                let inside = quote!(match #reference { __ts::Some(__x) => #write, __ts::None => __ts::no_such_part() });
+                let part = parts.add(self, inside);
+                quote!(&__ts::Option::as_ref(#reference).and(__ts::Some(#part)))
+            }
             Some(_) => parts.add(self, self.write(field)),
             None => self.reference(field),
         }

@@ -51,7 +51,7 @@ pub(super) fn api(definition: &mut Definition, mistakes: &Mistakes) {
 fn setters(fields: &mut [Field], builder: &Builder, mistakes: &Mistakes) {
     let mut owners: HashMap<String, Option<Ident>> = HashMap::with_capacity(fields.len() * 2);
     owners.insert(builder.finish.unraw().to_string(), None);
-    for field in fields {
+    for field in fields.iter_mut() {
         let Some(setter) = &field.setter else {
             continue;
         };
@@ -77,6 +77,17 @@ fn setters(fields: &mut [Field], builder: &Builder, mistakes: &Mistakes) {
             break;
         }
     }
+    for field in fields {
+        let is_taken = |push: &mut Ident| owners.insert(push.unraw().to_string(), None).is_some();
+        if let Some(push) = field.push.take_if(is_taken) {
+            mistakes.on(
+                &push,
+                format_args!(
+                    "the builder already has a function `{push}`; choose another name for `push`"
+                ),
+            );
+        }
+    }
 }
 
 fn private_fields(fields: &[Field], mistakes: &Mistakes) {
@@ -97,6 +108,14 @@ fn getters(fields: &[Field], api: &mut Api, mistakes: &Mistakes) {
     for name in fields.iter().map(|field| &field.name) {
         if name == "new" && api.new.take().is_some() {
             mistakes.on(name, "the getter `new` has the name of the constructor; rename the field, or remove the option `new`");
+        }
+        if name == "into_builder"
+            && api
+                .builder
+                .as_mut()
+                .is_some_and(|builder| builder.into_builder.take().is_some())
+        {
+            mistakes.on(name, "the getter `into_builder` has the name of the function that `builder(into_builder)` adds; rename the field");
         }
         if let Some(builder) = api
             .builder

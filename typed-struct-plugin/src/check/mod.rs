@@ -6,6 +6,7 @@ mod constant;
 mod default;
 mod derived;
 mod features;
+mod infallible;
 mod keys;
 #[cfg(feature = "__regex")]
 mod pattern;
@@ -30,6 +31,7 @@ pub(crate) fn definition(definition: &mut Definition, mistakes: &Mistakes) {
     keys::keys(definition, mistakes);
     variants::variants(definition, mistakes);
     api::api(definition, mistakes);
+    infallible::infallible(definition, mistakes);
 }
 
 /// Checks the options that involve several fields of one struct or variant.

@@ -4,7 +4,8 @@ use proc_macro2::{Span, TokenStream};
 use syn::{ExprPath, Ident, Member, Type, Visibility};
 
 use super::{
-    docs::Docs, expression::Expression, relation::FieldsCall, rule::Rule, wire::FieldWire,
+    api::PatchedField, docs::Docs, expression::Expression, relation::FieldsCall, rule::Rule,
+    wire::FieldWire,
 };
 
 /// Where the value of an absent field comes from.
@@ -88,6 +89,8 @@ pub struct Field {
     pub(crate) secret: bool,
     pub(crate) setter: Option<Ident>,
     pub(crate) setter_into: bool,
+    pub(crate) push: Option<Ident>,
+    pub(crate) patched: Option<PatchedField>,
     /// The type as it was spelt in the struct that the field is included from.
     pub(crate) spelt: Option<String>,
     pub(crate) plugin_options: Vec<PluginOptions>,
@@ -146,15 +149,14 @@ impl Field {
     }
 
     /// Whether a reader demands its key. That of a required field it does. As in serde, it also does
-    /// for an `Option` with `deserialize_with` and no default, unless writing may leave the key out.
+    /// for an `Option` with `#[serde(deserialize_with)]` and no default, unless writing may leave the key out.
     pub fn needs_key(&self) -> bool {
         let wire = &self.wire;
         let may_omit = wire.omit_none
             || wire.omit_default
             || wire.skip_serializing
             || wire.skip_serializing_if.is_some();
-        let is_custom_option =
-            matches!(self.wrapper, Wrapper::Option(_)) && wire.deserialize_with.is_some();
+        let is_custom_option = matches!(self.wrapper, Wrapper::Option(_)) && wire.has_serde_reader;
         self.is_required()
             || is_custom_option && self.default.is_none() && !may_omit && !wire.flatten
     }
@@ -230,6 +232,33 @@ impl Field {
     #[doc(hidden)]
     pub fn setter(&self) -> Option<&Ident> {
         self.setter.as_ref()
+    }
+
+    /// The name of the setter that adds one item.
+    #[doc(hidden)]
+    pub fn push(&self) -> Option<&Ident> {
+        self.push.as_ref()
+    }
+
+    /// What the field changes, if it is a field of a patch.
+    #[doc(hidden)]
+    pub fn patched(&self) -> Option<PatchedField> {
+        self.patched
+    }
+
+    /// For a field of a patch, the field as it is without the `Option` that says whether its key was
+    /// given. Options such as `with` and `split` apply to that one.
+    #[doc(hidden)]
+    pub fn inside_patch(&self) -> Option<Field> {
+        let (Some(_), Wrapper::Option(inner), false) =
+            (self.patched, &self.wrapper, self.wire.flatten)
+        else {
+            return None;
+        };
+        let mut inside = self.clone();
+        (inside.ty, inside.wrapper) = (inner.clone(), crate::parse::wrapper(inner));
+        (inside.patched, inside.wire.deny_null) = (None, false);
+        Some(inside)
     }
 
     /// Whether the field says `into`, so that its setters take `impl Into<T>`.

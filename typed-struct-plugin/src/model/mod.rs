@@ -14,7 +14,7 @@ mod shape;
 mod variant;
 mod wire;
 
-pub use api::{Api, Builder};
+pub use api::{Api, Builder, Conversion, Patch, PatchedField};
 pub use builtin::{Builtin, BuiltinSpec, Subject, Takes};
 pub use computed::Computed;
 pub use definition::{Data, Definition};

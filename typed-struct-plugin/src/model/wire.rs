@@ -163,6 +163,9 @@ pub struct FieldWire {
     pub split: Option<String>,
     /// `cast = function`
     pub cast: Option<Expression>,
+    /// `deserialize_with` or `with` stands in `#[serde(..)]`, where it makes an `Option` need its key.
+    #[doc(hidden)]
+    pub has_serde_reader: bool,
     /// `cast` is a hidden function of an included struct, which does the reading too.
     #[doc(hidden)]
     pub cast_is_included: bool,

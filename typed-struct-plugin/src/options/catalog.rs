@@ -236,6 +236,7 @@ static OTHERS: &[Spec] = &[
     spec("split", FIELD | NEWTYPE | ASSIGN, "split = \",\""),
     spec("cast", FIELD | NEWTYPE | ASSIGN, "cast = my_function"),
     spec("into", FIELD | FLAG, "into"),
+    spec("push", FIELD | ASSIGN, "push = item"),
     spec("setter", FIELD | ASSIGN, "setter = name"),
 
     spec("rename_all", TYPE | VARIANT | ASSIGN | LIST | SERDE | MANY, "rename_all = \"camelCase\""),
@@ -279,6 +280,7 @@ static OTHERS: &[Spec] = &[
 
     // `#[typed_struct]` removes these before the derive runs.
     spec("include", STRUCT | LIST | MANY, "include(Base)"),
+    spec("patch", STRUCT | LIST, "patch(Base)"),
     spec("no_checks", STRUCT | FLAG, "no_checks"),
     spec("module", TYPE | ASSIGN, "module = name"),
     spec("parameter", FIELD | FLAG | ASSIGN, "parameter = Name"),
@@ -289,6 +291,11 @@ static OTHERS: &[Spec] = &[
     spec("__failed", TYPE | ASSIGN | MANY, ""),
     spec("__carried", FIELD | STRUCT | ASSIGN, ""),
     rule("__rule", RuleOption::Included, FIELD | LIST | MANY, ""),
+    spec("__patch", STRUCT | LIST, ""),
+    spec("__patches", FIELD | LIST, ""),
+    spec("__from", STRUCT | LIST | MANY, ""),
+    spec("__plain", FIELD | LIST, ""),
+    spec("__serde_reader", FIELD | FLAG, ""),
     spec("__cast", FIELD | ASSIGN, ""),
     spec("__spelt", FIELD | ASSIGN, ""),
 ];

@@ -121,6 +121,16 @@ impl Given<'_> {
 
     /// The `part = value` entries inside the parentheses, in the order of `names`.
     pub(crate) fn parts<const N: usize>(&self, names: [&str; N]) -> [Option<Self>; N] {
+        self.mixed_parts(names, &[], &[])
+    }
+
+    /// The same, where those named in `flags` take no value and those in `lists` take parentheses.
+    pub(crate) fn mixed_parts<const N: usize>(
+        &self,
+        names: [&str; N],
+        flags: &[&str],
+        lists: &[&str],
+    ) -> [Option<Self>; N] {
         let mut parts = [const { None }; N];
         for entry in entries(self.tokens(), self.mistakes) {
             let (word, span) = (&entry.word, entry.span());
@@ -132,19 +142,29 @@ impl Given<'_> {
                 );
                 continue;
             };
+            let problem = if flags.contains(&word.as_str()) {
+                entry
+                    .switch()
+                    .is_none()
+                    .then(|| format!("takes no value: write just `{word}`"))
+            } else if lists.contains(&word.as_str()) {
+                (!matches!(entry.value, Value::List(_)))
+                    .then(|| format!("needs parentheses: write `{word}(..)`"))
+            } else {
+                let has_value =
+                    matches!(&entry.value, Value::Assigned(tokens) if !tokens.is_empty());
+                (!has_value).then(|| format!("needs a value: write `{word} = ..`"))
+            };
             if parts[position].is_some() {
                 self.mistakes
                     .at(span, format_args!("`{word}` is given twice; keep one"));
-            } else if matches!(&entry.value, Value::Assigned(tokens) if !tokens.is_empty()) {
+            } else if let Some(problem) = problem {
+                self.mistakes.at(span, format_args!("`{word}` {problem}"));
+            } else {
                 parts[position] = Some(Given {
                     entry,
                     ..self.clone()
                 });
-            } else {
-                self.mistakes.at(
-                    span,
-                    format_args!("`{word}` needs a value: write `{word} = ..`"),
-                );
             }
         }
         parts

@@ -1,12 +1,14 @@
 //! From a type's options to its [`Api`] and its plugins.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::{Attribute, DeriveInput, Ident, Meta, Path, ext::IdentExt};
+use syn::{
+    Attribute, DeriveInput, Ident, Meta, Path, Token, ext::IdentExt, punctuated::Punctuated,
+};
 
 use crate::{
     mistakes::Mistakes,
     model::{Api, Builder, PluginCall, Style},
-    options::{Options, Value, arguments},
+    options::{Given, Options, Value, arguments},
     tokens::{mentions, ungrouped},
 };
 
@@ -14,7 +16,12 @@ use crate::{
 pub(crate) const NEED_NAMES: [&str; 2] = ["builder", "includable"];
 
 /// `style` is `None` for an enum.
-pub(super) fn api(options: &mut Options<'_>, style: Option<Style>, source: &DeriveInput) -> Api {
+pub(super) fn api(
+    options: &mut Options<'_>,
+    style: Option<Style>,
+    source: &DeriveInput,
+    mistakes: &Mistakes,
+) -> Api {
     if style != Some(Style::Named) {
         options.refuse(&NEED_NAMES, "needs a struct with named fields; remove it");
     }
@@ -26,7 +33,7 @@ pub(super) fn api(options: &mut Options<'_>, style: Option<Style>, source: &Deri
     }
     let has_builder = style == Some(Style::Named) && options.switch("builder") != Some(false);
     Api {
-        builder: has_builder.then(|| builder(options, source)),
+        builder: has_builder.then(|| builder(options, source, mistakes)),
         new: options.span("new"),
         opaque: options.span("opaque"),
         impl_default: options.span("impl_default"),
@@ -37,6 +44,8 @@ pub(super) fn api(options: &mut Options<'_>, style: Option<Style>, source: &Deri
         includable: options.span("includable"),
         constrained_newtype: false,
         packed: source.attrs.iter().any(is_packed),
+        patch: None,
+        conversions: Vec::new(),
     }
 }
 
@@ -44,14 +53,26 @@ fn is_packed(attribute: &Attribute) -> bool {
     matches!(&attribute.meta, Meta::List(list) if list.path.is_ident("repr") && mentions(list.tokens.clone(), "packed"))
 }
 
-fn builder(options: &Options<'_>, source: &DeriveInput) -> Builder {
+fn builder(options: &Options<'_>, source: &DeriveInput, mistakes: &Mistakes) -> Builder {
     let list = options
         .get("builder")
         .filter(|given| matches!(given.value, Value::List(_)));
-    let [vis, ty, start, finish] = list
-        .map(|given| given.parts(["vis", "name", "start", "finish"]))
+    let names = [
+        "vis",
+        "name",
+        "start",
+        "finish",
+        "infallible",
+        "into_builder",
+        "derive",
+    ];
+    let [vis, ty, start, finish, infallible, into_builder, derive] = list
+        .map(|given| given.mixed_parts(names, &["infallible", "into_builder"], &["derive"]))
         .unwrap_or_default();
-    let name = |part: Option<crate::options::Given<'_>>, default: &str| {
+    let flag =
+        |part: Option<Given<'_>>| Some(part.filter(|part| part.switch() == Some(true))?.span());
+    let [clone, debug] = derive.map_or([None; 2], |derive| derives(&derive, mistakes));
+    let name = |part: Option<Given<'_>>, default: &str| {
         part.and_then(|part| part.parse("a name"))
             .unwrap_or_else(|| Ident::new(default, Span::call_site()))
     };
@@ -62,7 +83,35 @@ fn builder(options: &Options<'_>, source: &DeriveInput) -> Builder {
         name: name(ty, &format!("{}Builder", source.ident.unraw())),
         start: name(start, "builder"),
         finish: name(finish, "build"),
+        is_infallible: flag(infallible).is_some(),
+        into_builder: flag(into_builder),
+        clone,
+        debug,
     }
+}
+
+/// Where `derive(..)` names `Clone`, and where `Debug`.
+fn derives(given: &Given<'_>, mistakes: &Mistakes) -> [Option<Span>; 2] {
+    let message =
+        "a builder derives only `Clone` and `Debug`, as in `builder(derive(Clone, Debug))`";
+    let Ok(paths) = syn::parse::Parser::parse2(
+        Punctuated::<Path, Token![,]>::parse_terminated,
+        given.tokens(),
+    ) else {
+        mistakes.on(given.tokens(), message);
+        return [None; 2];
+    };
+    let mut found = [None; 2];
+    for name in paths
+        .iter()
+        .filter_map(|path| Some(&path.segments.last()?.ident))
+    {
+        match ["Clone", "Debug"].iter().position(|known| name == known) {
+            Some(position) => found[position] = Some(name.span()),
+            None => mistakes.on(name, message),
+        }
+    }
+    found
 }
 
 pub(crate) fn crate_path(options: &Options<'_>) -> Path {

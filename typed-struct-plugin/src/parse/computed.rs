@@ -7,7 +7,6 @@ use super::{
     keys::{self, Naming},
 };
 use crate::{
-    case::Case,
     model::{Computed, Style},
     options::{Options, Place},
 };
@@ -64,7 +63,7 @@ fn one(context: &Context<'_>, naming: Naming<'_>, entry: &syn::Field) -> Option<
         ));
     }
     let renames = keys::renames(&options);
-    let keys = naming.keys(&keys::unraw(&name), renames, &options, Case::of_field);
+    let keys = naming.keys(&keys::unraw(&name), renames, &options, keys::Named::Field);
     Some(Computed {
         name,
         key: keys.write,

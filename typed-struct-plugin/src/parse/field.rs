@@ -7,11 +7,11 @@ use super::{
     absence,
     across::Siblings,
     context::{Context, NEEDS_ATTRIBUTE},
+    forms,
     keys::{self, Naming},
     rules, types,
 };
 use crate::{
-    case::Case,
     check,
     model::{Builtin, DefaultValue, Docs, Field, FieldWire, Rule, Wrapper},
     options::{Options, Value},
@@ -49,9 +49,10 @@ pub(super) fn field<'a>(
     let (name, member) = match &source.ident {
         Some(name) => {
             let renames = keys::renames(&options);
-            wire.keys = owner
-                .naming
-                .keys(&keys::unraw(name), renames, &options, Case::of_field);
+            wire.keys =
+                owner
+                    .naming
+                    .keys(&keys::unraw(name), renames, &options, keys::Named::Field);
             (name.clone(), Member::Named(name.clone()))
         }
         None => {
@@ -68,6 +69,7 @@ pub(super) fn field<'a>(
     };
     let is_free =
         !matches!(wrapper, Wrapper::Plain) || (wire.skip_deserializing && types::is_phantom(&ty));
+    let patched = forms::patched(&options);
     let default = context
         .default(&options)
         .or_else(|| {
@@ -78,7 +80,7 @@ pub(super) fn field<'a>(
                 DefaultValue::FromFields,
             ))
         })
-        .or_else(|| fixed(&rules))
+        .or_else(|| fixed(&rules).filter(|_| patched.is_none()))
         .or_else(|| {
             let implied = wire.skip_deserializing && (context.reads_fields || is_free);
             let own = implied.then(|| DefaultValue::Trait(name.span()));
@@ -95,6 +97,8 @@ pub(super) fn field<'a>(
         secret: options.has("secret"),
         setter: Some(name.clone()),
         setter_into: options.has("into"),
+        push: None,
+        patched,
         spelt: options.text("__spelt"),
         plugin_options: std::mem::take(&mut options.plugins),
         running_plugin: None,
@@ -111,7 +115,12 @@ pub(super) fn field<'a>(
     };
     absence::omit(context, &mut options, &mut field);
     absence::deny_null(context, &mut options, &mut field);
+    if patched.is_some() && !field.wire.flatten {
+        // A null must reach the type inside, which takes it or refuses it.
+        (field.wire.deny_null, field.wire.omit_none) = (true, true);
+    }
     setter(&options, &mut field);
+    push(&mut options, &mut field);
     refuse_quoted_default(context, &mut field);
     check::default(&field, context.mistakes);
     field
@@ -134,9 +143,9 @@ fn refuse_misfits(options: &mut Options<'_>, owner: Owner<'_>, source: &syn::Fie
     // An included field brings its setter options whether or not they are of use here.
     if !owner.has_builder && !options.has("__spelt") {
         let names: &[&str] = if owner.has_new {
-            &["setter"]
+            &["setter", "push"]
         } else {
-            &["setter", "into"]
+            &["setter", "push", "into"]
         };
         options.refuse(
             names,
@@ -157,6 +166,7 @@ fn refuse_misfits(options: &mut Options<'_>, owner: Owner<'_>, source: &syn::Fie
             "omit_none",
             "omit_default",
             "deny_null",
+            "push",
         ],
     );
     options.exclude("skip", &["enforce", "split", "cast"]);
@@ -231,6 +241,11 @@ fn wire(
             .get("cast")
             .or(options.get("__cast"))
             .and_then(rules::function),
+        has_serde_reader: options.has("__serde_reader")
+            || options
+                .all("with")
+                .chain(options.all("deserialize_with"))
+                .any(|given| given.serde),
         cast_is_included: options.has("__cast"),
         ..FieldWire::default()
     }
@@ -303,4 +318,31 @@ fn setter(options: &Options<'_>, field: &mut Field) {
         Some(false) => field.setter = None,
         None => field.setter = given.parse("a name or `false`").or(field.setter.take()),
     }
+}
+
+fn push(options: &mut Options<'_>, field: &mut Field) {
+    if options.get("push").is_none() {
+        return;
+    }
+    let inside = field.wrapper.inside(&field.ty);
+    if types::is_primitive(inside)
+        || types::type_name(inside).is_some_and(|name| name == "String")
+        || matches!(field.wrapper, Wrapper::Nilable(_))
+    {
+        options.refuse(
+            &["push"],
+            "needs a collection, such as a `Vec` or a map, or an `Option` of one; remove it",
+        );
+    } else if field.is_required() {
+        let fix = if field.enforced {
+            "remove `enforce`"
+        } else {
+            "add `default`"
+        };
+        options.refuse(
+            &["push"],
+            &format!("adds to the field's default, and this field is required; {fix}"),
+        );
+    }
+    field.push = options.ident("push");
 }

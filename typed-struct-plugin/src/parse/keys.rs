@@ -3,7 +3,7 @@
 use syn::{Ident, Lit, LitStr};
 
 use crate::{
-    case::{CASES, Case},
+    case::{CASES, Case, snake_case},
     mistakes::{Mistakes, suggest},
     model::{Expression, Keys},
     options::{Given, Options, arguments},
@@ -15,6 +15,13 @@ pub(super) struct Naming<'a> {
     /// For writing, and for reading.
     pub(super) rename_all: [Option<Case>; 2],
     pub(super) accepted: &'a [Case],
+}
+
+/// What a name belongs to.
+#[derive(Clone, Copy)]
+pub(super) enum Named {
+    Field,
+    Variant,
 }
 
 /// The name without `r#`.
@@ -79,14 +86,18 @@ pub(super) fn aliases(options: &Options<'_>) -> Vec<Expression> {
 }
 
 impl Naming<'_> {
-    /// The keys of the field or variant `name`. `spell` is the conversion for its kind.
+    /// The keys of the field or variant `name`.
     pub(super) fn keys(
         self,
         name: &str,
         [write, read]: [Option<String>; 2],
         options: &Options<'_>,
-        spell: fn(Case, &str) -> String,
+        kind: Named,
     ) -> Keys {
+        let spell = match kind {
+            Named::Field => Case::of_field,
+            Named::Variant => Case::of_variant,
+        };
         let spelt =
             |case: Option<Case>| case.map_or_else(|| name.to_owned(), |case| spell(case, name));
         let renamed = write.is_some() || read.is_some() || self.rename_all != [None, None];
@@ -99,6 +110,15 @@ impl Naming<'_> {
         keys.declared = keys.accepted.len();
         for case in self.accepted {
             accept(&mut keys, spell(*case, name));
+        }
+        // serde's conversions take a field to be in `snake_case` and a variant in `PascalCase`. A name
+        // that is neither is split into its words first.
+        let is_irregular = || match kind {
+            Named::Field => name.contains(char::is_uppercase),
+            Named::Variant => name.contains('_') || name.starts_with(char::is_lowercase),
+        };
+        for case in self.accepted.iter().filter(|_| is_irregular()) {
+            accept(&mut keys, case.of_field(&snake_case(name)));
         }
         keys
     }

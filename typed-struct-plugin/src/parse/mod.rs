@@ -9,6 +9,7 @@ mod api;
 mod computed;
 mod context;
 mod field;
+mod forms;
 mod keys;
 mod rules;
 mod shape;
@@ -62,7 +63,7 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
     refuse_misfits(&mut options, style);
     let plugins = api::plugins(&options, mistakes);
     let plugin_names: Vec<String> = plugins.iter().map(|plugin| plugin.name.clone()).collect();
-    let mut api = api::api(&mut options, style, &source);
+    let mut api = api::api(&mut options, style, &source, mistakes);
     let inherited = if place == Place::Newtype {
         take_field_options(&mut options)
     } else {
@@ -121,6 +122,9 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
                 || api.opaque.is_some()
                 || is_constrained(&shape, mistakes);
         }
+        api.patch = forms::patch(&context, &options);
+        api.conversions = forms::conversions(&options, &shape.fields);
+        wire.deny_unknown_fields |= api.patch.is_some();
         Data::Struct(shape)
     } else {
         let rename_all_fields = keys::rename_all(&options, "rename_all_fields", mistakes);
@@ -176,7 +180,10 @@ fn variants(source: &DeriveInput) -> impl Iterator<Item = &syn::Variant> {
 
 fn refuse_misfits(options: &mut Options<'_>, style: Option<Style>) {
     if !options.has("__rewritten") {
-        options.refuse(&["include", "no_checks", "module"], NEEDS_ATTRIBUTE);
+        options.refuse(
+            &["include", "patch", "no_checks", "module"],
+            NEEDS_ATTRIBUTE,
+        );
         if let Some(given) = options
             .get("enforce")
             .filter(|given| given.switch() == Some(false))

@@ -63,7 +63,7 @@ pub(super) fn variant(
             let renames = [Some(text.clone()), Some(text)];
             (
                 tag,
-                Naming::default().keys(&name, renames, &options, Case::of_variant),
+                Naming::default().keys(&name, renames, &options, keys::Named::Variant),
             )
         }
         None => {
@@ -72,7 +72,7 @@ pub(super) fn variant(
                 Tag::Text,
                 parent
                     .naming
-                    .keys(&name, renames, &options, Case::of_variant),
+                    .keys(&name, renames, &options, keys::Named::Variant),
             )
         }
     };

@@ -17,7 +17,8 @@ use syn::{
 
 use super::{
     attributes::typed,
-    include::{base_name, name, spelt},
+    include::{name, spelt},
+    request::base_name,
 };
 use crate::{mistakes::Mistakes, parse::unraw};
 

@@ -76,16 +76,12 @@ impl Lowering {
         let lowered = tokens.iter().map(|token| match token {
             TokenTree::Group(body) if body.delimiter() != Delimiter::Bracket => {
                 let fields = hoist(body.stream(), &[], &mut nested);
-                let has_defaults = is_struct && body.delimiter() == Delimiter::Brace;
-                regroup(
-                    body,
-                    if has_defaults {
-                        inline_defaults(fields, &self.mistakes)
-                    } else {
-                        fields
-                    },
-                )
-                .into()
+                let fields = match body.delimiter() {
+                    Delimiter::Brace if is_struct => inline_defaults(fields, &self.mistakes),
+                    Delimiter::Brace => variant_defaults(fields, &self.mistakes),
+                    _ => fields,
+                };
+                regroup(body, fields).into()
             }
             _ => token.clone(),
         });
@@ -253,6 +249,22 @@ fn inline_defaults(fields: TokenStream, mistakes: &Mistakes) -> TokenStream {
         }
     }
     lowered
+}
+
+/// [`inline_defaults`] for each variant with named fields.
+fn variant_defaults(variants: TokenStream, mistakes: &Mistakes) -> TokenStream {
+    // Braces after `=` are part of a discriminant.
+    let mut in_discriminant = false;
+    let lowered = variants.into_iter().map(|token| {
+        in_discriminant = is_punct(&token, '=') || in_discriminant && !is_punct(&token, ',');
+        match &token {
+            TokenTree::Group(body) if body.delimiter() == Delimiter::Brace && !in_discriminant => {
+                regroup(body, inline_defaults(body.stream(), mistakes)).into()
+            }
+            _ => token,
+        }
+    });
+    lowered.collect()
 }
 
 /// The name of a field that has nothing after it, or only `:`.

@@ -3,12 +3,11 @@
 //! An includable struct has a macro of its own name, which hands a description of the struct to
 //! [`merge`].
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::{
-    DeriveInput, Ident, Path, PathArguments, Token, Visibility,
+    DeriveInput, Ident, PathArguments, Visibility,
     parse::{ParseStream, Parser},
-    punctuated::Punctuated,
     spanned::Spanned,
 };
 
@@ -17,199 +16,191 @@ use super::{
     carry::Carrier,
     description::localize,
     optional,
+    patch::{self, Patcher},
+    plain::derives_clap,
+    request::{self, Request, base_name},
 };
 use crate::{
     mistakes::{Mistakes, suggest},
-    options::{Given, Place, Value, entries, expression_length},
+    options::{Given, Place, Value},
     parse::unraw,
-    tokens::{regroup, type_text, ungrouped},
+    tokens::{regroup, type_text},
 };
-
-/// One `include(..)`.
-struct Include {
-    base: Path,
-    /// The names in `only(..)` if the flag is set, and otherwise those in `except(..)`.
-    selection: (bool, Vec<Ident>),
-    no_checks: bool,
-}
 
 /// Calls the macro of the last base that remains. Going backwards lets each put its fields first.
 pub(super) fn fetch(source: &mut DeriveInput, mistakes: &Mistakes) -> Option<TokenStream> {
-    let mut options = attributes::take(source, "include", mistakes);
-    if options.has("include") && named_fields(source).is_none() {
-        options.refuse(&["include"], "needs a struct with named fields");
+    let mut options = attributes::take(source, "patch", mistakes);
+    let option = if options.has("patch") {
+        "patch"
+    } else {
+        "include"
+    };
+    if options.has("patch") {
+        patch::refuse_misfits(source, mistakes);
+    } else {
+        options = attributes::take(source, "include", mistakes);
     }
-    let mut includes: Vec<(&Given<'_>, Include)> = options
+    if options.has(option) && named_fields(source).is_none() {
+        options.refuse(&[option], "needs a struct with named fields");
+    }
+    let mut requests: Vec<(&Given<'_>, Request)> = options
         .given
         .iter()
-        .filter_map(|given| Some((given, include(given.tokens(), mistakes)?)))
+        .filter_map(|given| Some((given, request::parse(option, given.tokens(), mistakes)?)))
         .collect();
-    let Some((last, include)) = includes.pop() else {
-        if !options.has("include") && !says(source, "__included", true) {
+    let Some((last, request)) = requests.pop() else {
+        if !options.has(option) && !says(source, "__included", true) {
             let why = "leaves out the checks of an included struct, and there is none; remove it";
             attributes::take(source, "no_checks", mistakes).refuse(&["no_checks"], why);
         }
         return None;
     };
-    let rest = includes.iter().map(|(given, _)| &***given);
+    let rest = requests.iter().map(|(given, _)| &***given);
     let marker = (!says(source, "__included", true)).then(|| quote!(__included));
     source.attrs.push(typed(quote!(#(#rest,)* #marker)));
 
-    let (root, request) = (crate_path(source), last.tokens());
-    let mut name = include.base;
+    let (root, option, arguments) = (
+        crate_path(source),
+        Ident::new(option, last.span()),
+        last.tokens(),
+    );
+    let mut name = request.base;
     name.segments
         .iter_mut()
         .for_each(|segment| segment.arguments = PathArguments::None);
     Some(
-        quote_spanned!(name.span()=> #name! { { #root::__private::included } { #request } #source }),
+        quote_spanned!(name.span()=> #name! { { #root::__private::included } #option { #arguments } #source }),
     )
 }
 
-fn include(tokens: TokenStream, mistakes: &Mistakes) -> Option<Include> {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let (base, rest) = tokens.split_at(expression_length(&tokens, true));
-    let base = syn::parse2::<Path>(ungrouped(base.to_vec()).into_iter().collect()).ok();
-    let Some(base) = base.filter(|base| !is_call(base)) else {
-        let message = "`include` starts with the path of a struct, as in `include(Base)` or `include(Base, only(a, b))`";
-        mistakes.on(TokenStream::from_iter(tokens), message);
-        return None;
-    };
-    let known_mistakes = mistakes.count();
-    let mut include = Include {
-        base,
-        selection: (false, Vec::new()),
-        no_checks: false,
-    };
-    let mut has_selection = false;
-    let rest = rest
-        .iter()
-        .skip_while(|token| crate::tokens::is_punct(token, ','))
-        .cloned()
-        .collect();
-    for entry in entries(rest, mistakes) {
-        let word = entry.word.as_str();
-        let names = || {
-            Punctuated::<Ident, Token![,]>::parse_terminated
-                .parse2(entry.tokens())
-                .ok()
-        };
-        match (word, &entry.value) {
-            ("no_checks", Value::None) => include.no_checks = true,
-            ("only" | "except", _) if std::mem::replace(&mut has_selection, true) => {
-                mistakes.at(
-                    entry.span(),
-                    "`include` takes one `only(..)` or one `except(..)`; keep one",
-                );
-            }
-            ("only" | "except", value) => match names().filter(|_| matches!(value, Value::List(_)))
-            {
-                Some(names) => include.selection = (word == "only", names.into_iter().collect()),
-                None => mistakes.on(
-                    &entry,
-                    format_args!("`{word}` takes names of fields, as in `{word}(a, b)`"),
-                ),
-            },
-            _ if word.starts_with(char::is_uppercase) => mistakes.on(
-                &entry,
-                format_args!(
-                    "`include` takes one struct; give this one an `include({word})` of its own"
-                ),
-            ),
-            _ => {
-                let advice = suggest(word, &["only", "except", "no_checks"]);
-                mistakes.on(
-                    &entry,
-                    format_args!("`include` has no part `{word}`; {advice}"),
-                );
-            }
-        }
-    }
-    // After a mistake the fields still come, but no check complains of those that do not.
-    include.no_checks |= mistakes.count() > known_mistakes;
-    Some(include)
-}
-
-fn is_call(path: &Path) -> bool {
-    path.segments
-        .iter()
-        .any(|segment| matches!(segment.arguments, PathArguments::Parenthesized(_)))
-}
-
-/// Takes `{ description } { the include's arguments } declaration`.
+/// Takes `{ description } option { its arguments } declaration`.
 pub(super) fn merge(input: TokenStream, mistakes: &Mistakes) -> syn::Result<DeriveInput> {
     let parser = |input: ParseStream<'_>| {
-        let (description, request): (proc_macro2::Group, proc_macro2::Group) =
-            (input.parse()?, input.parse()?);
+        let group = || {
+            input
+                .parse()
+                .map(|group: proc_macro2::Group| group.stream())
+        };
         Ok((
-            description.stream(),
-            request.stream(),
+            group()?,
+            input.parse::<Ident>()?,
+            group()?,
             input.parse::<DeriveInput>()?,
         ))
     };
-    let (description, request, mut source) = parser.parse2(input)?;
-    let Some(include) = include(request, &Mistakes::default()) else {
+    let (description, option, arguments, mut source) = parser.parse2(input)?;
+    let Some(request) = request::parse(&option.to_string(), arguments, &Mistakes::default()) else {
         return Ok(source);
     };
-    let mut base = localize(description, &include.base, &crate_path(&source))?;
-    let offered: Vec<syn::Field> = named_fields(&mut base)
-        .map(std::mem::take)
-        .into_iter()
-        .flatten()
-        .collect();
-    let mut own: Vec<syn::Field> = named_fields(&mut source)
-        .map(std::mem::take)
-        .into_iter()
-        .flatten()
-        .collect();
-
+    let mut base = localize(description, &request.base, &crate_path(&source))?;
+    let (offered, own) = (take_fields(&mut base), take_fields(&mut source));
     let known_mistakes = mistakes.count();
-    let (mut fields, mut taken_over) = (Vec::new(), Vec::new());
-    for mut field in select(&offered, &include, mistakes) {
-        match own.iter().position(|later| name(later) == name(&field)) {
-            Some(later) => field = own.remove(later),
-            None => {
-                adapt(&mut field, &source, &base);
-                taken_over.push(name(&field));
-            }
-        }
-        fields.push(field);
-    }
-    fields.append(&mut own);
+    let mut selected = select(&offered, &request, mistakes);
+    selected
+        .iter_mut()
+        .for_each(|field| adapt(field, &source, &base));
 
-    let mut carrier = Carrier {
-        base: &include.base,
-        offered: &offered,
-        taken_over: &taken_over,
-        fields: &mut fields,
-        with_checks: !include.no_checks
-            && !says(&source, "no_checks", true)
-            && mistakes.count() == known_mistakes,
+    let (path, mut options) = (&request.base, Vec::new());
+    let is_marked = |marker| {
+        base.attrs
+            .iter()
+            .any(|attribute| attribute.path().is_ident(marker))
     };
-    let carried: Vec<_> = base
-        .attrs
-        .iter()
-        .filter_map(|option| carrier.carry(option, mistakes))
-        .collect();
+    let fields = if request.is_patch {
+        let count = Literal::usize_unsuffixed(offered.len());
+        if is_marked("packed") {
+            mistakes.on(path, "a patch cannot borrow the fields of a `repr(packed)` struct; change it with `modify`");
+        } else {
+            options.push(typed(quote!(__patch(base = #path, fields = #count))));
+        }
+        Patcher {
+            request: &request,
+            offered: &offered,
+            mistakes,
+        }
+        .fields(selected, own)
+    } else {
+        let is_own = |label: &String| own.iter().any(|field| name(field) == *label);
+        let taken_over: Vec<_> = selected
+            .iter()
+            .map(name)
+            .filter(|label| !is_own(label))
+            .collect();
+        if request.from {
+            let names = |is_wanted: &dyn Fn(&String) -> bool| {
+                let wanted = selected.iter().filter(|field| is_wanted(&name(field)));
+                let names = wanted.map(|field| &field.ident);
+                quote!(#(#names),*).to_string()
+            };
+            let (taken, redeclared) = (names(&|label| taken_over.contains(label)), names(&is_own));
+            let is_opaque = is_marked("opaque");
+            options.push(typed(quote!(__from(base = #path, taken = #taken, redeclared = #redeclared, is_opaque = #is_opaque))));
+        }
+        let mut fields = joined(selected, own);
+        let mut carrier = Carrier {
+            base: path,
+            offered: &offered,
+            taken_over: &taken_over,
+            fields: &mut fields,
+            with_checks: !request.no_checks
+                && !says(&source, "no_checks", true)
+                && mistakes.count() == known_mistakes,
+        };
+        options.extend(
+            base.attrs
+                .iter()
+                .filter_map(|option| carrier.carry(option, mistakes)),
+        );
+        fields
+    };
     let start = attributes::first_own_attribute(&source.attrs);
-    source.attrs.splice(start..start, carried);
+    source.attrs.splice(start..start, options);
     if let Some(named) = named_fields(&mut source) {
         named.extend(fields);
     }
     Ok(source)
 }
 
+fn take_fields(source: &mut DeriveInput) -> Vec<syn::Field> {
+    named_fields(source)
+        .map(std::mem::take)
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+/// The base's fields and then the struct's own, of which each takes the place of its namesake.
+fn joined(mut fields: Vec<syn::Field>, own: Vec<syn::Field>) -> Vec<syn::Field> {
+    let (mut replaced, included) = (Vec::new(), fields.len());
+    for field in own {
+        let namesake = fields[..included]
+            .iter()
+            .position(|theirs| name(theirs) == name(&field));
+        match namesake.filter(|position| !replaced.contains(position)) {
+            Some(position) => {
+                fields[position] = field;
+                replaced.push(position);
+            }
+            None => fields.push(field),
+        }
+    }
+    fields
+}
+
 pub(super) fn name(field: &syn::Field) -> String {
     field.ident.as_ref().map(unraw).unwrap_or_default()
 }
 
-fn select(offered: &[syn::Field], include: &Include, mistakes: &Mistakes) -> Vec<syn::Field> {
-    let (is_only, listed) = &include.selection;
+fn select(offered: &[syn::Field], request: &Request, mistakes: &Mistakes) -> Vec<syn::Field> {
+    let Request {
+        is_only, listed, ..
+    } = request;
     let names: Vec<String> = offered.iter().map(name).collect();
     let mut wanted = Vec::new();
     for ident in listed {
         let word = unraw(ident);
         if !names.contains(&word) {
-            let (base, advice) = (base_name(&include.base), suggest(&word, &names));
+            let (base, advice) = (base_name(&request.base), suggest(&word, &names));
             mistakes.on(
                 ident,
                 format_args!("`{base}` has no field `{word}`; {advice}"),
@@ -229,11 +220,6 @@ fn select(offered: &[syn::Field], include: &Include, mistakes: &Mistakes) -> Vec
         .collect()
 }
 
-pub(super) fn base_name(base: &Path) -> String {
-    let last = base.segments.last();
-    last.map(|last| last.ident.to_string()).unwrap_or_default()
-}
-
 /// Fits an included field to the options of the struct that it joins.
 fn adapt(field: &mut syn::Field, source: &DeriveInput, base: &DeriveInput) {
     let quiet = Mistakes::default();
@@ -248,19 +234,33 @@ fn adapt(field: &mut syn::Field, source: &DeriveInput, base: &DeriveInput) {
             });
         }
     }
-    let spelt = spelt(field);
-    if optional::is_wanted(source) && optional::relax(field) {
-        retain_entries(&mut field.attrs, &quiet, "__spelt", &mut |_| false);
-        let spelt = format!("Option<{spelt}>");
-        field.attrs.push(typed(quote!(__spelt = #spelt)));
-        retain_entries(&mut field.attrs, &quiet, "__rule", &mut |entry| {
-            if let Value::List(list) = &mut entry.value {
-                let parts = list.stream();
-                *list = regroup(list, quote!(#parts, in_option = true));
-            }
-            true
-        });
+    if !derives_clap(source) {
+        field.attrs.retain(|attribute| !is_for_clap(attribute));
     }
+    if optional::is_wanted(source) && optional::relax(field) {
+        mark_optional(field);
+    }
+}
+
+/// Whether a field's attribute is one that clap's derives read.
+pub fn is_for_clap(attribute: &syn::Attribute) -> bool {
+    ["arg", "clap", "command"]
+        .iter()
+        .any(|name| attribute.path().is_ident(name))
+}
+
+/// Tells the options of an included field that its type has been put in an `Option`.
+pub(super) fn mark_optional(field: &mut syn::Field) {
+    let (quiet, spelt) = (Mistakes::default(), format!("Option<{}>", spelt(field)));
+    retain_entries(&mut field.attrs, &quiet, "__spelt", &mut |_| false);
+    field.attrs.push(typed(quote!(__spelt = #spelt)));
+    retain_entries(&mut field.attrs, &quiet, "__rule", &mut |entry| {
+        if let Value::List(list) = &mut entry.value {
+            let parts = list.stream();
+            *list = regroup(list, quote!(#parts, in_option = true));
+        }
+        true
+    });
 }
 
 pub(super) fn spelt(field: &syn::Field) -> String {

@@ -12,6 +12,9 @@ mod include;
 mod module;
 mod optional;
 mod parameter;
+mod patch;
+mod plain;
+mod request;
 mod shared;
 
 use proc_macro2::{Literal, Span, TokenStream};
@@ -20,7 +23,8 @@ use syn::DeriveInput;
 
 use self::attributes::{crate_path, first_own_attribute, plugins, typed};
 pub(crate) use self::attributes::{named_fields, retain_entries};
-pub use self::define::define;
+pub(crate) use self::request::base_name;
+pub use self::{define::define, include::is_for_clap};
 use crate::{mistakes::Mistakes, tokens::mentions};
 
 /// `#[typed_struct(options)] item`
@@ -110,8 +114,8 @@ pub(crate) fn next_hook(mut source: DeriveInput, position: usize) -> TokenStream
     let module = attributes::take(&mut source, "module", &mistakes).ident("module");
     source.attrs.push(typed(quote!(__rewritten)));
     let item = match module {
-        Some(name) => module::enclose(&name, source, with_derive),
-        None => with_derive(source),
+        Some(name) => module::enclose(&name, source, defined),
+        None => defined(source),
     };
     let mut output = mistakes.into_tokens();
     output.extend(item);
@@ -123,6 +127,10 @@ pub(crate) fn after_failed_hook(mut source: DeriveInput, position: usize) -> Tok
     let literal = Literal::usize_unsuffixed(position);
     source.attrs.push(typed(quote!(__failed = #literal)));
     next_hook(source, position + 1)
+}
+
+fn defined(source: DeriveInput) -> TokenStream {
+    plain::written(source, with_derive)
 }
 
 fn with_derive(mut source: DeriveInput) -> TokenStream {

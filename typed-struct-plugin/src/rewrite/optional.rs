@@ -25,16 +25,28 @@ pub(super) fn relax_own_fields(source: &mut DeriveInput) {
 
 /// Returns whether the field became an `Option`.
 pub(super) fn relax(field: &mut syn::Field) -> bool {
-    const SETTLED: [&str; 5] = ["enforce", "default", "fixed", "skip", "skip_deserializing"];
+    const SETTLED: [&str; 6] = [
+        "enforce",
+        "default",
+        "default_from",
+        "fixed",
+        "skip",
+        "skip_deserializing",
+    ];
     let is_settled = peek(&field.attrs, Place::Field, |options| {
         SETTLED.iter().any(|name| options.has(name))
     });
     if is_settled || !matches!(parse::wrapper(&field.ty), Wrapper::Plain) {
         return false;
     }
+    wrap(field);
+    true
+}
+
+/// Puts the field's type in an `Option`.
+pub(super) fn wrap(field: &mut syn::Field) {
     let ty = &field.ty;
     let span = proc_macro2::Span::call_site().located_at(ty.span());
     let relaxed = syn::parse_quote_spanned!(span=> ::core::option::Option<#ty>);
     field.ty = relaxed;
-    true
 }

@@ -153,25 +153,49 @@ fn errors(error: &ValidationError<'_>, root: &Value) -> Vec<Error> {
     }
 }
 
+/// What a message about one branch of `choice` calls the value that is wrong. It is named only by
+/// keys that the schema itself has, since any other key is part of the input.
+fn subject(error: &ValidationError<'_>, choice: &ValidationError<'_>) -> String {
+    let path = error.instance_path().as_str();
+    let inner = path
+        .strip_prefix(choice.instance_path().as_str())
+        .and_then(|inner| inner.strip_prefix('/'));
+    let declared = format!("{}/", error.evaluation_path().as_str());
+    match inner {
+        None => "it".into(),
+        Some(inner)
+            if inner
+                .split('/')
+                .all(|key| declared.contains(&format!("/properties/{key}/"))) =>
+        {
+            inner.into()
+        }
+        Some(_) => "a part of it".into(),
+    }
+}
+
+/// The validator's own message, with `subject` in place of the value. Those that would list keys or
+/// items of the input are worded here.
+fn describe(error: &ValidationError<'_>, subject: &str) -> String {
+    match error.kind() {
+        Kind::PropertyNames { error } => describe(error, &format!("a key of {subject}")),
+        Kind::AdditionalProperties { .. } | Kind::UnevaluatedProperties { .. } => {
+            format!("{subject} has a key that is not allowed")
+        }
+        Kind::UnevaluatedItems { .. } | Kind::AdditionalItems { .. } => {
+            format!("{subject} has more items than are allowed")
+        }
+        _ => error.masked_with(subject).to_string(),
+    }
+}
+
 /// Like every message of ours, this holds nothing of the value.
 fn message(error: &ValidationError<'_>) -> String {
     match error.kind() {
         Kind::AnyOf { context } | Kind::OneOfNotValid { context } => {
             let reason = |errors: &Vec<ValidationError<'_>>| {
                 let first = errors.first()?;
-                let inner = first
-                    .instance_path()
-                    .as_str()
-                    .strip_prefix(error.instance_path().as_str());
-                Some(
-                    first
-                        .masked_with(
-                            inner
-                                .and_then(|path| path.strip_prefix('/'))
-                                .unwrap_or("it"),
-                        )
-                        .to_string(),
-                )
+                Some(describe(first, &subject(first, error)))
             };
             let reasons: Vec<_> = context
                 .iter()
@@ -197,7 +221,7 @@ fn message(error: &ValidationError<'_>) -> String {
         Kind::UnevaluatedItems { .. } | Kind::AdditionalItems { .. } => {
             "has more items than are allowed".into()
         }
-        _ => error.masked_with("the value").to_string(),
+        _ => describe(error, "the value"),
     }
 }
 

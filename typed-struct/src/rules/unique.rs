@@ -12,7 +12,7 @@ use super::fit::prefer::Prefer;
 use super::rule::single;
 use super::value::fingerprint::{Hashing, fingerprint};
 use crate::check::error_list::ErrorList;
-use crate::error::{Error, Param, Params};
+use crate::error::{Error, Params};
 
 const CODE: &str = "unique";
 
@@ -71,7 +71,7 @@ where
             FEW,
             errors,
             super::value::json::equal,
-            hash_written,
+            fingerprint,
         );
     }
 }
@@ -96,12 +96,8 @@ impl<'a, C: Collection<'a> + ?Sized> Written<'a, C> {
     where
         Value<'a, C>: Comparable,
     {
-        check(self.0, FEW_WRITTEN, errors, PartialEq::eq, hash_written);
+        check(self.0, FEW_WRITTEN, errors, PartialEq::eq, fingerprint);
     }
-}
-
-fn hash_written<T: Serialize>(hashing: &Hashing, item: &T) -> u64 {
-    fingerprint(hashing, &Param::of(item))
 }
 
 #[inline]

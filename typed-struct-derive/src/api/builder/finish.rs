@@ -14,6 +14,8 @@ use typed_struct_plugin::{
 };
 
 use super::state::{Stateful, Tree, is_boxed};
+use crate::api::argument;
+use crate::api::assemble::{self, Source};
 use crate::api::names::{affixed, own};
 use crate::scope;
 
@@ -43,17 +45,48 @@ pub(super) fn emit_items(def: &Definition, builder: &Builder) -> TokenStream {
         given.extend(quote!(#state: __ts::builder::Given<#marker, #ty>,));
     }
     let (finish, unbox) = (own(&builder.finish), is_boxed(def).then(|| quote!(*)));
+    let (doc, output, build) = if builder.is_infallible {
+        (
+            "Fills in the defaults and cleans.",
+            quote!(#ty),
+            quote!(<#ty>::__assemble),
+        )
+    } else {
+        let doc = "Fills in the defaults, cleans and checks.\n\n# Errors\nEvery broken rule.";
+        (
+            doc,
+            quote!(__ts::Result<#ty, __ts::Errors>),
+            quote!(__ts::build),
+        )
+    };
+    let must_use = builder.is_infallible.then(|| quote!(#[must_use]));
     let items = quote! {
         #markers
         #header {
-            #[doc = "Fills in the defaults, cleans and checks.\n\n# Errors\nEvery broken rule."]
+            #[doc = #doc]
             #[inline]
-            pub fn #finish(self) -> __ts::Result<#ty, __ts::Errors> where #given {
-                __ts::build(#unbox self.0)
+            #must_use
+            pub fn #finish(self) -> #output where #given {
+                #build(#unbox self.0)
             }
         }
     };
     scope::enclose(def, &items)
+}
+
+/// For an `infallible` builder, the function of the struct that takes the place of the checking step.
+pub(super) fn assemble(def: &Definition, builder: &Builder) -> Option<TokenStream> {
+    let value = builder.is_infallible.then(|| {
+        assemble::assemble(def, &|field| {
+            let index = argument::slot(field);
+            if field.is_required() {
+                Source::Given(quote!(__ts::builder::given(__s.#index)))
+            } else {
+                Source::Slot(quote!(__s.#index))
+            }
+        })
+    })?;
+    Some(quote!(#[inline] fn __assemble(__s: <Self as __ts::Fields<0>>::Slots) -> Self #value))
 }
 
 fn add_words(tokens: TokenStream, words: &mut HashSet<String>) {

@@ -1,18 +1,18 @@
 //! The builder: the struct's slots, and a type parameter that records which required fields have
 //! been given.
 
+mod docs;
+mod extras;
 mod finish;
+mod push;
 mod setters;
 mod state;
 
 use typed_struct_plugin::{
-    Builder, Definition,
-    proc_macro2::TokenStream,
-    quote::quote,
-    syn::{Generics, ext::IdentExt},
+    Builder, Definition, proc_macro2::TokenStream, quote::quote, syn::ext::IdentExt,
 };
 
-use self::state::{Stateful, Tree, is_boxed};
+use self::state::{Stateful, Tree, boxed, is_boxed};
 use super::names::{own, visibility};
 
 /// The builder's type, and the function that finishes it.
@@ -55,11 +55,10 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
     let Some(builder) = &def.api().builder else {
         return TokenStream::new();
     };
+    let stateful = Stateful::new(def, builder);
     let Stateful {
-        generics,
-        arguments,
-        header,
-    } = Stateful::new(def, builder);
+        arguments, header, ..
+    } = &stateful;
     let (tree, name) = (Tree::of(def), own(&builder.name));
     let (mut setters, mut leaf) = (TokenStream::new(), 0);
     for field in def.fields() {
@@ -67,6 +66,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
             Some(setter) if field.is_required() => {
                 let next = tree.with_set(leaf);
                 setters.extend(setters::required(
+                    def,
                     field,
                     setter,
                     &name,
@@ -74,22 +74,30 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
                 ));
                 leaf += 1;
             }
-            Some(setter) => setters.extend(setters::optional(field, setter)),
+            Some(setter) => setters.extend(setters::optional(def, field, setter)),
             None => {}
         }
+        setters.extend(field.push().map(|name| push::setter(def, field, name)));
     }
-    let start = start(def, builder, &generics);
-    quote!(#start #header { #setters })
+    let (start, derives) = (
+        start(def, builder, &stateful),
+        extras::derives(def, builder, &stateful),
+    );
+    quote!(#start #header { #setters } #derives)
 }
 
-fn start(def: &Definition, builder: &Builder, generics: &Generics) -> TokenStream {
-    let (params, arguments, clause) = generics.split_for_impl();
+/// The struct's own functions that serve the builder.
+fn start(def: &Definition, builder: &Builder, stateful: &Stateful) -> TokenStream {
+    let (params, arguments, clause) = stateful.generics.split_for_impl();
     let (ty, vis) = (def.ty(), visibility(&builder.vis));
     let (name, start) = (own(&builder.name), own(&builder.start));
-    let mut slots = quote!(<Self as __ts::Fields<0>>::start());
-    if is_boxed(def) {
-        slots = quote!(__ts::builder::Box::new(#slots));
-    }
+    let slots = boxed(def, quote!(<Self as __ts::Fields<0>>::start()));
+    let into_builder = extras::into_builder(def, builder, &stateful.arguments);
+    let pushed = def.fields().iter().filter(|field| field.push().is_some());
+    let (defaults, assemble) = (
+        pushed.map(|field| push::start(def, field)),
+        finish::assemble(def, builder),
+    );
     quote! {
         impl #params #ty #clause {
             #[doc = "Starts a builder."]
@@ -97,6 +105,7 @@ fn start(def: &Definition, builder: &Builder, generics: &Generics) -> TokenStrea
             #vis fn #start() -> #name #arguments {
                 #name(#slots, __ts::PhantomData)
             }
+            #into_builder #(#defaults)* #assemble
         }
     }
 }

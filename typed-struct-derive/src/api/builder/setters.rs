@@ -1,30 +1,33 @@
 //! The builder's setters.
 
 use typed_struct_plugin::{
-    Field, Wrapper,
-    proc_macro2::{Ident, TokenStream},
-    quote::quote,
+    DefaultValue, Definition, Field, Wrapper,
+    macros::mentions,
+    proc_macro2::{Ident, Span, TokenStream},
+    quote::{ToTokens, quote},
 };
 
+use super::docs::SetterDocs;
 use crate::api::{
     argument::{self, Argument},
-    names::{affixed, field_docs, own},
+    names::{affixed, own},
 };
 
 /// The setter that returns the builder called `builder`, with the generic arguments `next`.
 pub(super) fn required(
+    def: &Definition,
     field: &Field,
     setter: &Ident,
     builder: &Ident,
     next: &TokenStream,
 ) -> TokenStream {
-    let (setter, index) = (own(setter), argument::slot(field));
-    let Argument { ty, slot } = argument::of_setter(field, &quote!(__value));
-    let docs = field_docs(field, "Sets this required field.");
+    let (setter, index, value) = (own(setter), argument::slot(field), parameter(field));
+    let Argument { ty, slot } = argument::of_setter(field, &value);
+    let docs = SetterDocs::new(def, field).attributes("Sets this required field.");
     quote! {
         #docs
         #[inline]
-        pub fn #setter(mut self, __value: #ty) -> #builder<#next> {
+        pub fn #setter(mut self, #value: #ty) -> #builder<#next> {
             self.0.#index = #slot;
             #builder(self.0, __ts::PhantomData)
         }
@@ -32,38 +35,60 @@ pub(super) fn required(
 }
 
 /// The setter and its `maybe_` form, which both keep the builder's type.
-pub(super) fn optional(field: &Field, setter: &Ident) -> TokenStream {
-    let plain = argument::of_setter(field, &quote!(__value));
-    let mut setters = keeping_type(field, &own(setter), plain, "Sets this optional field.");
+pub(super) fn optional(def: &Definition, field: &Field, setter: &Ident) -> TokenStream {
+    let (docs, index, value) = (
+        SetterDocs::new(def, field),
+        argument::slot(field),
+        parameter(field),
+    );
+    let keeping_type = |name: Ident, Argument { ty, slot }, fallback| {
+        let docs = docs.attributes(fallback);
+        quote! {
+            #docs
+            #[inline]
+            pub fn #name(mut self, #value: #ty) -> Self {
+                self.0.#index = #slot;
+                self
+            }
+        }
+    };
+    let mut setters = keeping_type(
+        own(setter),
+        argument::of_setter(field, &value),
+        "Sets this optional field.",
+    );
     let ty = field.ty();
     let (ty, slot, fallback) = match field.wrapper() {
         Wrapper::Nilable(_) if field.default().is_none() => return setters,
         // `None` is a value here, and this is the only way to give it where there is a default.
         Wrapper::Option(_) => (
             quote!(#ty),
-            quote!(__ts::Some(__value)),
+            quote!(__ts::Some(#value)),
             "Sets this optional field, to `None` too.",
         ),
         _ => (
             quote!(__ts::Option<#ty>),
-            quote!(__value),
+            quote!(#value),
             "Sets this optional field; `None` stands for its default.",
         ),
     };
-    let maybe = affixed("maybe_", setter, "");
-    setters.extend(keeping_type(field, &maybe, Argument { ty, slot }, fallback));
+    setters.extend(keeping_type(
+        affixed("maybe_", setter, ""),
+        Argument { ty, slot },
+        fallback,
+    ));
     setters
 }
 
-fn keeping_type(field: &Field, name: &Ident, argument: Argument, fallback: &str) -> TokenStream {
-    let (docs, index) = (field_docs(field, fallback), argument::slot(field));
-    let Argument { ty, slot } = argument;
-    quote! {
-        #docs
-        #[inline]
-        pub fn #name(mut self, __value: #ty) -> Self {
-            self.0.#index = #slot;
-            self
-        }
+/// The name of a setter's parameter, which rustdoc and editors show: that of the field.
+///
+/// A parameter cannot have the name of a constant or of a tuple struct in scope. That is likely only
+/// for a name with a capital letter, or one that the field's default uses.
+fn parameter(field: &Field) -> Ident {
+    let label = field.label();
+    let is_in_default = matches!(field.default(), Some(DefaultValue::Expression(value)) if mentions(value.to_token_stream(), &label));
+    if is_in_default || label.contains(char::is_uppercase) {
+        return Ident::new("new_value", Span::call_site());
     }
+    own(field.name())
 }

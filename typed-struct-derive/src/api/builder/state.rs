@@ -18,11 +18,22 @@ pub(super) fn is_boxed(def: &Definition) -> bool {
     def.fields().len() > MOST_INLINE
 }
 
+/// `slots` as the builder holds them.
+pub(super) fn boxed(def: &Definition, slots: TokenStream) -> TokenStream {
+    if is_boxed(def) {
+        quote!(__ts::builder::Box::new(#slots))
+    } else {
+        slots
+    }
+}
+
 /// The builder in any state.
 pub(super) struct Stateful {
     /// Those of the struct, with their bounds.
     pub(super) generics: Generics,
-    /// The same as arguments, each followed by a comma.
+    /// Those and the state.
+    pub(super) with_state: Generics,
+    /// Those of the struct as arguments, each followed by a comma.
     pub(super) arguments: TokenStream,
     /// The start of an inherent impl.
     pub(super) header: TokenStream,
@@ -48,6 +59,7 @@ impl Stateful {
         let header = quote!(impl #params #name<#arguments _Given> #clause);
         Stateful {
             generics,
+            with_state,
             arguments,
             header,
         }

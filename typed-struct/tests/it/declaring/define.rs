@@ -131,3 +131,22 @@ fn a_nested_type_goes_with_its_field() {
     }
     assert_eq!(Holder::from_json(r#"{"kept":{"a":1}}"#).unwrap().kept.a, 1);
 }
+
+#[test]
+fn a_field_of_a_variant_takes_an_inline_default() {
+    define! {
+        #![derive(Debug, PartialEq)]
+        #[repr(u8)]
+        enum Store {
+            Disk = { 1 + 1 },
+            Bucket { tries: u8 = 1 + 2, region: struct Region { name: String = "north" } } = 7,
+        }
+    }
+    let region = Region {
+        name: "north".into(),
+    };
+    assert_eq!(
+        Store::from_json(r#"{"Bucket":{"region":{}}}"#),
+        Ok(Store::Bucket { tries: 3, region })
+    );
+}

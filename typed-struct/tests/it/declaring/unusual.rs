@@ -234,3 +234,43 @@ fn deprecated_parts_do_not_warn_where_they_are_declared() {
         r#"{"size":0}"#
     );
 }
+
+#[test]
+#[expect(non_snake_case, non_camel_case_types)]
+fn accept_case_finds_the_words_of_a_name_in_any_case() {
+    use typed_struct::TypedStruct;
+    #[derive(TypedStruct)]
+    #[typed(accept_case("snake_case", "kebab-case"))]
+    struct Imported {
+        parseHTTPBody: Mode,
+    }
+    #[derive(TypedStruct)]
+    #[typed(accept_case = "PascalCase")]
+    enum Mode {
+        as_text,
+    }
+    for key in ["parseHTTPBody", "parse_http_body", "parse-http-body"] {
+        assert!(Imported::from_pairs([(key, "AsText")]).is_ok(), "{key}");
+    }
+}
+
+#[test]
+fn an_option_with_its_own_reader_needs_its_key_only_under_serdes_attribute() {
+    use typed_struct::{TypedStruct, typed_struct};
+    fn own<'de, D: serde::Deserializer<'de>>(from: D) -> Result<Option<u8>, D::Error> {
+        serde::Deserialize::deserialize(from)
+    }
+    #[derive(TypedStruct)]
+    #[typed(includable)]
+    struct Base {
+        #[typed(deserialize_with = own)]
+        ours: Option<u8>,
+        #[serde(deserialize_with = "own")]
+        theirs: Option<u8>,
+    }
+    #[typed_struct(include(Base))]
+    struct Other {}
+    assert_eq!(crate::faults::faults(Base::from_json("{}")), ["theirs missing"]);
+    assert_eq!(crate::faults::faults(Other::from_json("{}")), ["theirs missing"]);
+    assert_eq!(Base::from_json(r#"{"theirs":1}"#).unwrap().ours, None);
+}

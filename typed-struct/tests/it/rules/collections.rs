@@ -213,3 +213,31 @@ fn unique_compares_a_long_list_without_hash_in_linear_work() {
     assert!(Prices::new(prices).is_ok());
     assert!(COMPARISONS.get() <= 8000, "{}", COMPARISONS.get());
 }
+
+#[test]
+fn unique_does_not_compare_in_pairs_texts_that_only_look_like_equal_numbers() {
+    use std::sync::atomic::{AtomicUsize, Ordering};
+    static COMPARISONS: AtomicUsize = AtomicUsize::new(0);
+    #[derive(serde::Serialize)]
+    struct Row(Vec<String>, serde_json::Value, Option<Box<str>>);
+    impl PartialEq for Row {
+        fn eq(&self, other: &Self) -> bool {
+            COMPARISONS.fetch_add(1, Ordering::Relaxed);
+            (&self.0, &self.1, &self.2) == (&other.0, &other.1, &other.2)
+        }
+    }
+    #[derive(typed_struct::TypedStruct)]
+    #[typed(unique, deserialize = false)]
+    struct Rows(Vec<Row>);
+    let padded = |zeros: usize| format!("1.{}", "0".repeat(zeros % 10));
+    let row = |n: usize| {
+        Row(
+            vec![padded(n)],
+            padded(n / 10).into(),
+            Some(padded(n / 100).into()),
+        )
+    };
+    assert!(Rows::new((0..1000).map(row).collect()).is_ok());
+    assert!(COMPARISONS.load(Ordering::Relaxed) < 2000);
+    assert!(Rows::new((0..1001).map(row).collect()).is_err());
+}

@@ -117,3 +117,32 @@ fn a_reference_to_a_rule_is_that_rule() {
     assert_eq!((rule.code(), rule.params()), ("even", Even.params()));
     assert_eq!(rule.message(), "breaks the rule `even`");
 }
+
+#[cfg(feature = "jsonschema")]
+#[test]
+fn no_error_of_a_schema_rule_shows_a_key_or_a_value_of_a_secret() {
+    use typed_struct::{SchemaRule, TypedStruct};
+    static STRICT: SchemaRule = SchemaRule::new(
+        r#"{"additionalProperties": {"maxLength": 1}, "propertyNames": {"pattern": "^x"},
+            "allOf": [{"properties": {"a": true}, "additionalProperties": false}],
+            "anyOf": [
+                {"additionalProperties": {"const": 1}},
+                {"properties": {"a": true}, "additionalProperties": false},
+                {"unevaluatedProperties": false},
+                {"propertyNames": {"maxLength": 1}}
+            ]}"#,
+    );
+    #[derive(Debug, TypedStruct)]
+    struct Keys {
+        #[typed(rule = &STRICT)]
+        keys: std::collections::BTreeMap<String, String>,
+    }
+    let errors = Keys::from_json(r#"{"keys":{"hunter":"hunter"}}"#).unwrap_err();
+    assert_eq!(errors.len(), 4, "{errors}");
+    for error in &errors {
+        assert!(
+            !format!("{} {:?}", error.message(), error.params()).contains("hunter"),
+            "{error}"
+        );
+    }
+}
