@@ -1,0 +1,12 @@
+use typed_struct::prelude::*;
+
+struct Place {
+    zip: u8,
+}
+
+#[derive(TypedStruct)]
+struct User {
+    home: Place,
+}
+
+fn main() {}

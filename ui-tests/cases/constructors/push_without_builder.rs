@@ -1,0 +1,10 @@
+use typed_struct::prelude::*;
+
+#[derive(TypedStruct)]
+#[typed(builder = false)]
+struct User {
+    #[typed(default, push = tag)]
+    tags: Vec<String>,
+}
+
+fn main() {}

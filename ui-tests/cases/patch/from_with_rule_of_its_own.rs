@@ -1,0 +1,17 @@
+use typed_struct::prelude::*;
+
+#[derive(Clone, TypedStruct)]
+#[typed(includable)]
+struct User {
+    #[typed(readonly)]
+    id: u32,
+    name: String,
+}
+
+#[typed_struct(include(User, from))]
+struct UserView {
+    #[typed(max_len = 9)]
+    name: String,
+}
+
+fn main() {}

@@ -1,0 +1,14 @@
+use typed_struct::prelude::*;
+
+#[derive(Clone, TypedStruct)]
+#[typed(includable)]
+struct User {
+    #[typed(readonly)]
+    id: u32,
+    name: String,
+}
+
+#[typed_struct(patch(User), patch(User))]
+struct UserPatch {}
+
+fn main() {}

@@ -1,0 +1,10 @@
+use typed_struct::prelude::*;
+
+#[derive(TypedStruct)]
+#[typed(exactly_one(card, iban))]
+struct User {
+    card: String,
+    iban: Option<String>,
+}
+
+fn main() {}
