@@ -28,7 +28,7 @@ pub(crate) fn from_fields(field: &Field) -> Option<(Vec<Ident>, TokenStream)> {
     };
     let (values, function) = (rules::variables(&call.spans), call.function());
     let span = Span::call_site().located_at(function.span());
-    let mut call = quote_spanned!(span=> #function(#(#values),*));
+    let mut call = rules::call(function, &values);
     // The function may give an optional field's inside, or all of it.
     if wrapper(field).is_some() {
         call = quote_spanned!(span=> __ts::Into::into(#call));

@@ -31,11 +31,11 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
             change(field, patched),
         );
         let span = Span::call_site().located_at(name.span());
-        changes.extend(quote_spanned!(span=> #change.write(&self.#name, __fields.#position, __f);));
+        changes.extend(quote_spanned!(span=> #change.write(__fields.#position, __f);));
         cleaners.extend(
             quote!(if self.#name.is_some() { <#base>::__clean_field(__target, #position); }),
         );
-        slots[patched.position] = quote_spanned!(span=> #change.create(&self.#name, __f));
+        slots[patched.position] = quote_spanned!(span=> #change.create(__f));
     }
 
     let mut generics = generics::bounded(def, Bound::Typed);
@@ -44,7 +44,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
         &mut generics,
         def.fields()
             .iter()
-            .filter(|field| field.patched().is_some_and(|own| !own.is_redeclared)),
+            .filter(|field| field.patched().is_some_and(|own| own.redeclares.is_none())),
     );
     let (params, _, clause) = generics.split_for_impl();
     let mut applying = generics.clone();
@@ -88,7 +88,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
 
 /// The runtime's value that changes this field. For one that the patch declares itself, the types
 /// decide whether it is replaced or patched in turn.
-fn change(field: &Field, patched: PatchedField) -> TokenStream {
+fn change(field: &Field, patched: &PatchedField) -> TokenStream {
     let span = Span::call_site().located_at(field.name().span());
     let key = if field.wire().flatten {
         quote!(__ts::None)
@@ -96,12 +96,11 @@ fn change(field: &Field, patched: PatchedField) -> TokenStream {
         let key = field.key();
         quote!(__ts::Some(#key))
     };
-    let how = if patched.is_redeclared {
-        quote!(_)
-    } else {
-        quote!(__ts::patch::Replace)
+    let (name, ty, how) = match &patched.redeclares {
+        Some(ty) => (field.name(), quote!(#ty), quote!(_)),
+        None => (field.name(), quote!(_), quote!(__ts::patch::Replace)),
     };
-    quote_spanned!(span=> __ts::patch::Field::<#how>::at(#key))
+    quote_spanned!(span=> __ts::patch::Field::<#ty, #how>::of(#key, &self.#name))
 }
 
 /// Adds the bound `Clone` for those of `fields` whose types have a parameter.

@@ -5,6 +5,7 @@ use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
 use typed_struct_plugin::syn::Type;
 use typed_struct_plugin::{CheckKind, Definition, Field, FieldsCheck, Rule, RuleKind as K};
 
+use super::call::call;
 use super::clean::cleaners;
 use super::context::Deferred;
 use super::generic::is_generic;
@@ -74,8 +75,8 @@ pub(crate) fn check_fields(check: &FieldsCheck, fields: &[Field]) -> (Vec<Ident>
             rekeyed(fields, quote_spanned!(span=> #function(#(#values,)* __f);))
         }
         CheckKind::Plain => {
-            let report =
-                quote_spanned!(span=> __ts::rules::report(__f, (#function)(#(#values),*)););
+            let call = call(function, &values);
+            let report = quote_spanned!(span=> __ts::rules::report(__f, #call););
             rekeyed(fields, reworded(&check.wording, report))
         }
         CheckKind::WithContext | CheckKind::Async => Deferred {
@@ -149,7 +150,7 @@ fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
             let call = if is_untyped_closure(function) {
                 quote_spanned!(span=> __ts::rules::call(__whole, #function))
             } else {
-                quote_spanned!(span=> (#function)(__whole))
+                call(function, &[Ident::new("__whole", span)])
             };
             quote_spanned! {span=>
                 if let __ts::Some(__whole) = __ts::rules::whole(__f, __ts::rules::peel(#subject).present()) {

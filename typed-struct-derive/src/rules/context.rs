@@ -5,6 +5,7 @@ use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
 use typed_struct_plugin::{Expression, Field, Wording};
 
+use super::call::call;
 use super::wording::{rekeyed, reworded};
 
 /// A check that needs a context.
@@ -26,7 +27,15 @@ impl Deferred<'_> {
         let copies: Vec<_> = (0..values.len())
             .map(|index| format_ident!("__k{index}", span = span))
             .collect();
-        let call = quote_spanned!(span=> (#function)(#(__ts::context::kept(#copies),)* __cx));
+        let kept = copies
+            .iter()
+            .map(|copy| quote_spanned!(span=> __ts::context::kept(#copy)));
+        let call = call(
+            function,
+            &kept
+                .chain([quote_spanned!(span=> __cx)])
+                .collect::<Vec<_>>(),
+        );
         let report = quote_spanned!(span=> __ts::rules::report(__f, __o););
         let report = rekeyed(self.fields, reworded(self.wording, report));
         let errors = quote!(__ts::errors_of(|__f| { #report }));

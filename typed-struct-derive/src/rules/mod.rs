@@ -1,5 +1,6 @@
 //! Calls to the rules and cleaners of the runtime crate.
 
+mod call;
 mod check;
 mod clean;
 mod context;
@@ -12,6 +13,7 @@ mod relation;
 mod value;
 mod wording;
 
+pub(crate) use call::call;
 pub(crate) use check::{check, check_fields, check_whole, defer, variables};
 pub(crate) use clean::clean;
 pub(crate) use describe::{describe, emit};

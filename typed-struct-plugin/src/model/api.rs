@@ -61,13 +61,15 @@ pub struct Patch {
 
 /// What a field of a patch changes. The field's type is an `Option` of the change.
 #[doc(hidden)]
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone)]
+#[expect(missing_debug_implementations)]
 #[non_exhaustive]
 pub struct PatchedField {
     /// The position of the base's field.
     pub position: usize,
-    /// Whether the patch declares the field itself, so that its type may be a patch in turn.
-    pub is_redeclared: bool,
+    /// The type of the base's field, if the patch declares this one itself. Its own type may then be
+    /// a patch in turn.
+    pub redeclares: Option<Type>,
 }
 
 /// `include(Base, from)`

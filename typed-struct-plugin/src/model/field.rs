@@ -242,8 +242,8 @@ impl Field {
 
     /// What the field changes, if it is a field of a patch.
     #[doc(hidden)]
-    pub fn patched(&self) -> Option<PatchedField> {
-        self.patched
+    pub fn patched(&self) -> Option<&PatchedField> {
+        self.patched.as_ref()
     }
 
     /// For a field of a patch, the field as it is without the `Option` that says whether its key was
@@ -251,7 +251,7 @@ impl Field {
     #[doc(hidden)]
     pub fn inside_patch(&self) -> Option<Field> {
         let (Some(_), Wrapper::Option(inner), false) =
-            (self.patched, &self.wrapper, self.wire.flatten)
+            (&self.patched, &self.wrapper, self.wire.flatten)
         else {
             return None;
         };

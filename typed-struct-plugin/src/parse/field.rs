@@ -115,7 +115,7 @@ pub(super) fn field<'a>(
     };
     absence::omit(context, &mut options, &mut field);
     absence::deny_null(context, &mut options, &mut field);
-    if patched.is_some() && !field.wire.flatten {
+    if field.patched.is_some() && !field.wire.flatten {
         // A null must reach the type inside, which takes it or refuses it.
         (field.wire.deny_null, field.wire.omit_none) = (true, true);
     }

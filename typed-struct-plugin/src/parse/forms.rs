@@ -8,23 +8,26 @@ use crate::{
     options::{Given, Options},
 };
 
-/// `__patch(base = Type, fields = 3)`
+/// `__patch(base(Type), fields = 3)`
 pub(super) fn patch(context: &Context<'_>, options: &Options<'_>) -> Option<Patch> {
-    let [base, fields] = options.get("__patch")?.parts(["base", "fields"]);
+    let [base, fields] = options
+        .get("__patch")?
+        .mixed_parts(["base", "fields"], &[], &["base"]);
     Some(Patch {
         base: context.own.resolve(base?.parse("a type")?),
         base_fields: number(&fields?)?,
     })
 }
 
-/// `__patches(position = 2, is_redeclared = true)` on a field.
+/// `__patches(position = 2, redeclares(Type))` on a field.
 pub(super) fn patched(options: &Options<'_>) -> Option<PatchedField> {
-    let [position, is_redeclared] = options
-        .get("__patches")?
-        .parts(["position", "is_redeclared"]);
+    let [position, redeclares] =
+        options
+            .get("__patches")?
+            .mixed_parts(["position", "redeclares"], &[], &["redeclares"]);
     Some(PatchedField {
         position: number(&position?)?,
-        is_redeclared: is_redeclared?.switch()?,
+        redeclares: redeclares.and_then(|ty| ty.parse("a type")),
     })
 }
 
@@ -32,7 +35,7 @@ fn number(given: &Given<'_>) -> Option<usize> {
     given.tokens().to_string().parse().ok()
 }
 
-/// Each `__from(base = Type, taken = "a, b", redeclared = "c", is_opaque = false)`.
+/// Each `__from(base(Type), taken = "a, b", redeclared = "c", is_opaque = false)`.
 pub(super) fn conversions(options: &Options<'_>, fields: &[Field]) -> Vec<Conversion> {
     let positions = |names: Option<Given<'_>>| {
         let names = names?.parse_with(Punctuated::<Ident, Token![,]>::parse_terminated, "names")?;
@@ -41,7 +44,7 @@ pub(super) fn conversions(options: &Options<'_>, fields: &[Field]) -> Vec<Conver
     };
     let one = |given: &Given<'_>| {
         let [base, taken, redeclared, is_opaque] =
-            given.parts(["base", "taken", "redeclared", "is_opaque"]);
+            given.mixed_parts(["base", "taken", "redeclared", "is_opaque"], &[], &["base"]);
         Some(Conversion {
             base: base?.parse("a type")?,
             taken: positions(taken)?,

@@ -111,7 +111,7 @@ pub(super) fn merge(input: TokenStream, mistakes: &Mistakes) -> syn::Result<Deri
         if is_marked("packed") {
             mistakes.on(path, "a patch cannot borrow the fields of a `repr(packed)` struct; change it with `modify`");
         } else {
-            options.push(typed(quote!(__patch(base = #path, fields = #count))));
+            options.push(typed(quote!(__patch(base(#path), fields = #count))));
         }
         Patcher {
             request: &request,
@@ -134,7 +134,7 @@ pub(super) fn merge(input: TokenStream, mistakes: &Mistakes) -> syn::Result<Deri
             };
             let (taken, redeclared) = (names(&|label| taken_over.contains(label)), names(&is_own));
             let is_opaque = is_marked("opaque");
-            options.push(typed(quote!(__from(base = #path, taken = #taken, redeclared = #redeclared, is_opaque = #is_opaque))));
+            options.push(typed(quote!(__from(base(#path), taken = #taken, redeclared = #redeclared, is_opaque = #is_opaque))));
         }
         let mut fields = joined(selected, own);
         let mut carrier = Carrier {

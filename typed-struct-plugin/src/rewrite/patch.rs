@@ -87,7 +87,8 @@ impl Patcher<'_> {
                 }
                 continue;
             }
-            let is_redeclared = ours.is_some();
+            let theirs_ty = &theirs.ty;
+            let redeclares = ours.is_some().then(|| quote!(redeclares(#theirs_ty)));
             let field = match ours {
                 Some(ours) => Some(self.redeclared(ours, &theirs)),
                 None => self.taken_over(theirs),
@@ -96,9 +97,9 @@ impl Patcher<'_> {
             if let (Some(mut field), Some(position)) =
                 (field, position.map(Literal::usize_unsuffixed))
             {
-                field.attrs.push(typed(
-                    quote!(__patches(position = #position, is_redeclared = #is_redeclared)),
-                ));
+                field
+                    .attrs
+                    .push(typed(quote!(__patches(position = #position, #redeclares))));
                 fields.push(field);
             }
         }

@@ -14,7 +14,7 @@ pub(crate) mod calls {
     pub use core::convert::{AsRef, From, Into, TryFrom};
     pub use core::default::Default;
     pub use core::fmt;
-    pub use core::iter::IntoIterator;
+    pub use core::iter::{Extend, IntoIterator};
     pub use core::ops::Deref;
     pub use core::primitive::str;
     pub use core::str::FromStr;
@@ -22,6 +22,6 @@ pub(crate) mod calls {
     pub use super::debug::{Secret, debugged};
     pub use super::default::default_value;
     pub use super::parse::parse;
-    pub use super::parts::{cloned, converted, from_any_text, given, push};
+    pub use super::parts::{cloned, converted, from_any_text, given, push, takes_items};
     pub use super::state::{Given, Set, State, Unset};
 }

@@ -1,6 +1,8 @@
 //! Small steps of the builder and of `From`. Each has a bound of its own, so that a type that does not
 //! fit gets one compile error that names the option.
 
+use crate::rules::call::{Fits, Impossible, Never};
+
 /// The value in the slot of a required field.
 ///
 /// # Panics
@@ -64,3 +66,20 @@ pub fn cloned<T: ClonedInBuilder>(slot: &Option<T>) -> Option<T> {
 pub fn push<C: Extend<T>, T>(collection: &mut C, item: T) {
     collection.extend([item]);
 }
+
+/// A collection that takes the items that it yields. See [`Never`] for why there are two impls.
+#[diagnostic::on_unimplemented(
+    message = "`push` cannot add an item to `{Self}`",
+    label = "this needs a collection with `Extend` and `IntoIterator`; remove it"
+)]
+pub trait TakesItems<How> {}
+
+#[diagnostic::do_not_recommend]
+impl<C: IntoIterator + Extend<C::Item>> TakesItems<Fits> for C {}
+
+#[diagnostic::do_not_recommend]
+impl<C: Impossible> TakesItems<Never> for C {}
+
+/// Compiles only for a type that `push` can add to.
+#[inline]
+pub fn takes_items<C: TakesItems<How>, How>() {}

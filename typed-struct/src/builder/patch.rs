@@ -5,7 +5,6 @@
 //! one fits the two types, and its parameter `How` keeps it from overlapping the others.
 
 use alloc::boxed::Box;
-use core::marker::PhantomData;
 
 use crate::TypedStruct;
 use crate::check::error_list::ErrorList;
@@ -131,45 +130,33 @@ merge_optional! {
 }
 
 /// One field of a patch, which puts the errors of its change under its key.
-pub struct Field<How> {
+pub struct Field<'a, T, How> {
     /// A flattened field has none.
     key: Option<&'static str>,
-    how: PhantomData<How>,
+    change: Option<&'a dyn Change<T, How>>,
 }
 
-impl<How> Field<How> {
-    /// The field with this key.
+impl<'a, T, How> Field<'a, T, How> {
+    /// The field with this key. The bound is here alone, so that a wrong type gives one error.
     #[inline]
-    #[must_use]
-    pub fn at(key: Option<&'static str>) -> Self {
-        Field {
-            key,
-            how: PhantomData,
-        }
+    pub fn of<C: Change<T, How>>(key: Option<&'static str>, change: &'a Option<C>) -> Self {
+        let change = change.as_ref().map(|change| change as &dyn Change<T, How>);
+        Field { key, change }
     }
 
     /// Makes the change, if the patch holds one.
-    pub fn write<C: Change<T, How>, T>(
-        self,
-        change: &Option<C>,
-        field: &mut T,
-        errors: &mut ErrorList,
-    ) {
-        if let Some(change) = change {
+    pub fn write(&self, field: &mut T, errors: &mut ErrorList) {
+        if let Some(change) = self.change {
             self.under_key(errors, |errors| change.write(field, errors));
         }
     }
 
     /// The slot of the field, in a value that is being created.
-    pub fn create<C: Change<T, How>, T>(
-        self,
-        change: &Option<C>,
-        errors: &mut ErrorList,
-    ) -> Option<T> {
-        self.under_key(errors, |errors| change.as_ref()?.create(errors))
+    pub fn create(&self, errors: &mut ErrorList) -> Option<T> {
+        self.under_key(errors, |errors| self.change?.create(errors))
     }
 
-    fn under_key<R>(self, errors: &mut ErrorList, step: impl FnOnce(&mut ErrorList) -> R) -> R {
+    fn under_key<R>(&self, errors: &mut ErrorList, step: impl FnOnce(&mut ErrorList) -> R) -> R {
         let start = errors.checkpoint();
         let result = step(errors);
         if let Some(key) = self.key {

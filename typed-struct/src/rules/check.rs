@@ -14,13 +14,15 @@ const CODE: &str = "check";
 #[diagnostic::on_unimplemented(
     message = "a check cannot return `{Self}`",
     label = "return `bool` or `Result<(), E>`",
-    note = "`E` is `&str`, `String`, `typed_struct::Error` or `typed_struct::Errors`"
+    note = "`E` is `&str`, `String`, `typed_struct::Error` or `typed_struct::Errors`",
+    note = "an `async fn` goes in `check_async`, and takes a context as its last parameter"
 )]
 pub trait Outcome {
     /// Records the errors, if there are any.
     fn report(self, errors: &mut ErrorList);
 }
 
+#[diagnostic::do_not_recommend]
 impl Outcome for bool {
     #[inline]
     fn report(self, errors: &mut ErrorList) {

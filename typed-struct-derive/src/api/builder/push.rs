@@ -10,6 +10,7 @@ use typed_struct_plugin::{
 use super::docs::SetterDocs;
 use crate::api::{argument, names::own};
 use crate::defaults;
+use crate::rules::is_generic;
 use crate::spelling::{applied, content, is_named};
 
 /// The setter, for the builder's impl.
@@ -54,11 +55,15 @@ pub(super) fn setter(def: &Definition, field: &Field, name: &Ident) -> TokenStre
         SetterDocs::new(def, field).attributes("Adds one item to this field."),
         own(name),
     );
+    // `for<..>` puts this bound off, so that only `start` reports a type that is no collection.
+    let clause = parts(ty).is_empty().then(|| {
+        quote_spanned!(span=> where for<'__later> #ty: __ts::builder::IntoIterator + __ts::builder::Extend<<#ty as __ts::builder::IntoIterator>::Item>)
+    });
     let push = quote_spanned!(span=> __ts::builder::push(#collection, #item););
     quote! {
         #docs
         #[inline]
-        pub fn #name(mut self, #parameters) -> Self {
+        pub fn #name(mut self, #parameters) -> Self #clause {
             #push
             self
         }
@@ -70,7 +75,16 @@ pub(super) fn setter(def: &Definition, field: &Field, name: &Ident) -> TokenStre
 pub(super) fn start(def: &Definition, field: &Field) -> TokenStream {
     let (name, ty) = (start_name(field), field.ty());
     let value = defaults::expression(def, field).unwrap_or_else(|| quote!(__ts::None));
-    quote!(#[inline] fn #name() -> #ty { #value })
+    let inside = if let Wrapper::Option(inner) = field.wrapper() {
+        inner
+    } else {
+        ty
+    };
+    let is_known = !parts(inside).is_empty() || is_generic(def, inside);
+    let proof = field.push().filter(|_| !is_known).map(|push| {
+        quote_spanned!(Span::call_site().located_at(push.span())=> __ts::builder::takes_items::<#inside, _>();)
+    });
+    quote!(#[inline] fn #name() -> #ty { #proof #value })
 }
 
 fn start_name(field: &Field) -> Ident {

@@ -187,25 +187,30 @@ fn a_nested_struct_is_replaced_unless_it_is_declared_with_a_patch_type() {
 fn a_flattened_field_is_patched_by_a_patch_type() {
     #[derive(Clone, Debug, TypedStruct)]
     #[typed(includable)]
-    struct Site<T> {
+    struct Site<T, U> {
         data: T,
+        labels: std::collections::BTreeMap<String, U>,
         #[typed(flatten)]
         address: Address,
     }
-    #[typed_struct(patch(Site<T>))]
+    #[typed_struct(patch(Site<T, u8>, except(labels)))]
     #[derive(Debug)]
     struct SitePatch<T> {
         address: AddressPatch,
     }
     let mut site = Site {
         data: 1_u8,
+        labels: [].into(),
         address: admin().home().clone(),
     };
     SitePatch::from_json(r#"{"floor":9,"data":2}"#)
         .unwrap()
         .apply_to(&mut site)
         .unwrap();
-    assert_eq!(json!(site), json!({"data": 2, "city": "Oslo", "floor": 9}));
+    assert_eq!(
+        json!(site),
+        json!({"data": 2, "labels": {}, "city": "Oslo", "floor": 9})
+    );
     assert_eq!(
         faults(SitePatch::<u8>::from_json(r#"{"flor":9}"#)),
         ["flor unknown_field"]
