@@ -7,6 +7,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         .json("input", bytes)
         .name("Root")
         .imply_types(bytes.len().is_multiple_of(3))
+        .lossless(bytes.len().is_multiple_of(7))
         .keep_unknown(bytes.len().is_multiple_of(5));
     if let Ok(module) = schemas.generate() {
         syn::parse_file(module.code()).unwrap();

@@ -43,11 +43,11 @@ fn the_schemas_defaults_and_rules_hold() {
 }
 
 #[test]
-fn the_builder_obeys_the_schemas_check() {
+fn the_builder_obeys_the_schemas_choice() {
     let lines = Order::from_json(GOOD).unwrap().lines;
     let unpaid = Order::builder()
         .email("ann@example.com")
         .lines(lines)
         .build();
-    assert_eq!(unpaid.unwrap_err().first().code(), "schema");
+    assert_eq!(unpaid.unwrap_err().first().code(), "exactly_one");
 }

@@ -21,12 +21,16 @@ pub enum Row {
     Samples,
     Schemas,
     Valid,
+    Declared,
     Invalid,
     Damaged,
+    NoSchemaRule,
     ConcreteFields,
     Inheritance,
     Suite,
     Formats,
+    OpenApi,
+    LargeOpenApi,
 }
 
 impl Row {
@@ -36,6 +40,10 @@ impl Row {
             Self::Samples => "samples are read, and written back equal",
             Self::Schemas => "real schemas compile",
             Self::Valid => "valid documents are accepted, and written back valid",
+            Self::Declared => "valid documents keep every key that their schema declares",
+            Self::NoSchemaRule => "real schemas need no SchemaRule",
+            Self::OpenApi => "OpenAPI documents compile",
+            Self::LargeOpenApi => "OpenAPI documents over 1 MB generate (they are not compiled)",
             Self::Invalid => "invalid documents are refused",
             Self::Damaged => "damaged documents get the verdict of the jsonschema crate",
             Self::ConcreteFields => "fields have a type without serde_json::Value",
@@ -72,6 +80,7 @@ pub struct Document {
 pub enum Expected {
     Equal,
     Valid,
+    KeepsDeclaredKeys,
     Refused,
 }
 
@@ -126,7 +135,7 @@ fn json_files(path: &Path) -> Vec<PathBuf> {
     paths.into_iter().filter(|path| path.is_file()).collect()
 }
 
-fn name(path: &Path) -> String {
+pub fn name(path: &Path) -> String {
     path.file_name().unwrap().to_string_lossy().into_owned()
 }
 
@@ -193,6 +202,11 @@ fn real_schema(folder: &Path) -> Case {
     let file = folder.join("schema.json");
     let validator = validator(&parse(&file));
     let mut all = documents(&folder.join("valid"), Row::Valid, Expected::Valid);
+    all.extend(documents(
+        &folder.join("valid"),
+        Row::Declared,
+        Expected::KeepsDeclaredKeys,
+    ));
     let originals: Vec<_> = json_files(&folder.join("valid"))
         .iter()
         .map(|file| parse(file))

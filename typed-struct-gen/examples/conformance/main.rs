@@ -1,4 +1,5 @@
-//! Runs public schemas, samples and the official JSON Schema tests through generated code.
+//! Runs public schemas, samples and the official JSON Schema tests through generated code, and
+//! compiles the modules for public OpenAPI documents.
 //!
 //! `TYPED_STRUCT_DATA=<folder> cargo run -p typed-struct-gen --example conformance`
 //!
@@ -8,6 +9,9 @@
 mod cases;
 #[path = "../../tests/it/damage.rs"]
 mod damage;
+#[path = "../../tests/it/declared.rs"]
+mod declared;
+mod openapi;
 #[path = "../../tests/it/program.rs"]
 mod program;
 
@@ -56,8 +60,13 @@ fn main() -> ExitCode {
     });
     let mut outcomes = program.run(jobs).into_iter();
 
+    let apis = openapi::load();
+    let small = apis.iter().filter(|case| case.row == Some(Row::OpenApi));
+    let modules = small.filter_map(|case| Some(case.module.as_ref().ok()?.code()));
+    Program::check("conformance-openapi", &modules.collect::<Vec<_>>());
+
     let mut counts: BTreeMap<Row, Count> = BTreeMap::new();
-    for case in &cases {
+    for case in cases.iter().chain(&apis) {
         let mut record = |row, what: &str, verdict: Result<(), String>| {
             let count = counts.entry(row).or_default();
             count.total += 1;
@@ -92,7 +101,18 @@ fn main() -> ExitCode {
             record(document.row, &document.name, verdict);
         }
     }
-    counts.insert(Row::ConcreteFields, concrete_fields(&cases));
+    let real: Vec<_> = (cases.iter().filter(|case| case.row == Some(Row::Schemas)))
+        .filter_map(|case| Some(case.module.as_ref().ok()?.code()))
+        .collect();
+    let fields = real
+        .iter()
+        .flat_map(|code| code.lines())
+        .filter(|line| line.starts_with("    pub "));
+    counts.insert(Row::ConcreteFields, without("serde_json::Value", fields));
+    counts.insert(
+        Row::NoSchemaRule,
+        without("SchemaRule", real.iter().copied()),
+    );
     report(&counts)
 }
 
@@ -106,6 +126,11 @@ fn judge(case: &Case, document: &Document, outcome: Outcome) -> Result<(), Strin
             Ok(())
         }
         (Expected::Equal, Ok(_)) => Err("is written back changed".into()),
+        (Expected::KeepsDeclaredKeys, Ok(written)) => {
+            let validator = case.validator.as_ref().ok_or("has no validator")?;
+            declared::lost_key(validator, &parse(&document.text), &parse(&written))
+                .map_or(Ok(()), |pointer| Err(format!("loses the key {pointer}")))
+        }
         (Expected::Valid, Ok(written)) => match &case.validator {
             Some(validator) => validator
                 .validate(&parse(&written))
@@ -115,23 +140,11 @@ fn judge(case: &Case, document: &Document, outcome: Outcome) -> Result<(), Strin
     }
 }
 
-/// Fields whose type does not mention `serde_json::Value`, in the modules for real schemas.
-fn concrete_fields(cases: &[Case]) -> Count {
-    let modules = cases
-        .iter()
-        .filter(|case| case.row == Some(Row::Schemas))
-        .filter_map(|case| case.module.as_ref().ok());
-    let fields: Vec<_> = modules
-        .flat_map(|module| module.code().lines())
-        .filter(|line| line.starts_with("    pub "))
-        .collect();
-    let passed = fields
-        .iter()
-        .filter(|line| !line.contains("serde_json::Value"))
-        .count();
+/// Counts the `texts` that do not mention `word`.
+fn without<'a>(word: &str, texts: impl Iterator<Item = &'a str> + Clone) -> Count {
     Count {
-        passed,
-        total: fields.len(),
+        passed: texts.clone().filter(|text| !text.contains(word)).count(),
+        total: texts.count(),
         silent: 0,
     }
 }

@@ -4,6 +4,7 @@ mod encoding;
 mod positions;
 mod text;
 mod yaml;
+mod yaml_scalars;
 
 use std::fs;
 use std::io::Read;

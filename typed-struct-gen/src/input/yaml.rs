@@ -6,16 +6,18 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput, Tag};
+use granit_parser::{Event, Marker, Parser, ScalarStyle, StrInput};
 use indexmap::IndexMap;
-use serde_json::Number;
 
+use super::yaml_scalars::{expect_tag, scalar};
 use crate::error::{Error, Result};
 use crate::json::Json;
 use crate::limits;
 
 /// Text counts as one more value for each this many bytes.
 const BYTES_PER_VALUE: usize = 64;
+
+const NO_BREAK_SPACE: char = '\u{A0}';
 
 type Position = (usize, usize);
 
@@ -78,6 +80,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<Rc<Node>>> {
     // Another crate in the build may have turned on the feature that reports comments.
     let options = granit_parser::options! { emit_comments: false };
     let mut loader = Loader {
+        text,
         parser: Parser::new_from_str_with_options(text, options),
         anchors: HashMap::new(),
         expanded: 0,
@@ -102,6 +105,7 @@ pub(super) fn parse(text: &str) -> Result<Vec<Rc<Node>>> {
 }
 
 struct Loader<'a> {
+    text: &'a str,
     parser: Parser<'a, StrInput<'a>>,
     anchors: HashMap<usize, Rc<Node>>,
     /// The weight of all aliases so far.
@@ -114,7 +118,9 @@ impl<'a> Loader<'a> {
         match self.parser.next_event() {
             Some(Ok((event, span))) => Ok((event, position(&span.start))),
             Some(Err(error)) => {
-                Err(Error::new(format!("bad YAML: {}", error.info())).at(position(error.marker())))
+                let (line, column) = position(error.marker());
+                let cause = format!("bad YAML: {}{}", error.info(), hint(self.text, line));
+                Err(Error::new(cause).at((line, column)))
             }
             None => Err(Error::new("bad YAML: it ends too soon")),
         }
@@ -210,6 +216,12 @@ impl<'a> Loader<'a> {
                     "a list or a map cannot be a key in JSON; if this is text, put it in quotes",
                 ));
             };
+            // Lines that were indented with these would silently land in the wrong map.
+            if key.starts_with(NO_BREAK_SPACE) {
+                return Err(refuse(
+                    "this line is indented with no-break spaces; use plain ones",
+                ));
+            }
             let (event, start) = self.next()?;
             let value = self.node(event, start, depth)?;
             if is_merge {
@@ -221,6 +233,19 @@ impl<'a> Loader<'a> {
                 return Err(refuse(&format!("the key {key:?} is repeated")));
             }
         }
+    }
+}
+
+/// The likely cause of an error on `line`, for text that was pasted from a web page.
+fn hint(text: &str, line: usize) -> &'static str {
+    // The parser may notice only on the next line.
+    let mut near = text.lines().take(line).skip(line.saturating_sub(2));
+    if near.clone().any(|line| line.starts_with("```")) {
+        "; remove the Markdown fence"
+    } else if near.any(|line| line.contains(NO_BREAK_SPACE)) {
+        "; there is a no-break space on this line or the one before, where YAML needs a plain one"
+    } else {
+        ""
     }
 }
 
@@ -241,80 +266,4 @@ fn merge(entries: &mut IndexMap<String, Rc<Node>>, value: &Rc<Node>) -> Option<(
         }
     }
     Some(())
-}
-
-fn expect_tag(tag: Option<&Tag>, expected: &str) -> std::result::Result<(), String> {
-    match tag {
-        Some(tag) if !tag.is_yaml_core_schema_tag(expected) => Err(bad_tag(tag)),
-        _ => Ok(()),
-    }
-}
-
-fn bad_tag(tag: &Tag) -> String {
-    format!("the tag `{}` gives this value no JSON form", tag.original())
-}
-
-fn scalar(text: &str, style: ScalarStyle, tag: Option<&Tag>) -> std::result::Result<Json, String> {
-    let Some(tag) = tag else {
-        return match style {
-            ScalarStyle::Plain { .. } => plain(text),
-            _ => Ok(Json::text(text)),
-        };
-    };
-    let name = tag
-        .suffix_in_namespace("tag:yaml.org,2002:")
-        .unwrap_or_default();
-    match (&*name, plain(text)) {
-        ("str" | "timestamp" | "binary", _) => Ok(Json::text(text)),
-        ("null", Ok(value @ Json::Null))
-        | ("bool", Ok(value @ Json::Bool(_)))
-        | ("int", Ok(value @ Json::Number(_))) => Ok(value),
-        ("float", Ok(value @ Json::Number(_))) => float(value.as_f64().unwrap_or_default(), text),
-        _ => Err(bad_tag(tag)),
-    }
-}
-
-/// Text without quotes, by YAML 1.2's core schema: `yes`, `off` and dates are strings.
-fn plain(text: &str) -> std::result::Result<Json, String> {
-    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
-    let in_radix = |prefix, radix| {
-        let digits = text.strip_prefix(prefix)?;
-        u64::from_str_radix(digits, radix)
-            .ok()
-            .filter(|_| !digits.starts_with('+'))
-    };
-    let whole = text.parse::<i128>().ok().or_else(|| {
-        in_radix("0x", 16)
-            .or_else(|| in_radix("0o", 8))
-            .map(Into::into)
-    });
-    // YAML 1.1 reads `012` as ten and 1.2 as twelve, but its author mostly means a code.
-    let is_code = unsigned.len() > 1
-        && unsigned.starts_with('0')
-        && unsigned.bytes().all(|byte| byte.is_ascii_digit());
-    let is_numeral = unsigned.starts_with(|c: char| c.is_ascii_digit() || c == '.');
-    match text {
-        "" | "~" | "null" | "Null" | "NULL" => Ok(Json::Null),
-        "true" | "True" | "TRUE" => Ok(Json::Bool(true)),
-        "false" | "False" | "FALSE" => Ok(Json::Bool(false)),
-        _ if matches!(
-            unsigned,
-            ".inf" | ".Inf" | ".INF" | ".nan" | ".NaN" | ".NAN"
-        ) =>
-        {
-            float(f64::NAN, text)
-        }
-        _ if is_code || !is_numeral => Ok(Json::text(text)),
-        _ => match (whole.and_then(Number::from_i128), text.parse()) {
-            (Some(number), _) => Ok(Json::Number(number)),
-            (None, Ok(number)) => float(number, text),
-            (None, Err(_)) => Ok(Json::text(text)),
-        },
-    }
-}
-
-fn float(number: f64, text: &str) -> std::result::Result<Json, String> {
-    Number::from_f64(number)
-        .map(Json::Number)
-        .ok_or_else(|| format!("JSON has no number `{text}`; if this is text, put it in quotes"))
 }

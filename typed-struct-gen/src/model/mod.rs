@@ -89,6 +89,15 @@ pub(crate) struct Field {
     pub is_included: bool,
     /// Whether an update may not change it.
     pub is_read_only: bool,
+    /// The key must be there if any of these holds.
+    pub required_if: Vec<Condition>,
+}
+
+/// That another key of the struct is there, and if a value is given, that it has that one.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(crate) struct Condition {
+    pub key: String,
+    pub value: Option<Json>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -165,8 +174,12 @@ impl Model {
 
     /// The items to print: each root, followed by what it is the first to use.
     pub fn reachable(&self) -> IndexSet<ItemId> {
+        self.reachable_from(&self.roots)
+    }
+
+    pub fn reachable_from(&self, roots: &[ItemId]) -> IndexSet<ItemId> {
         let mut found = IndexSet::new();
-        let mut pending: Vec<_> = self.roots.iter().rev().copied().collect();
+        let mut pending: Vec<_> = roots.iter().rev().copied().collect();
         while let Some(id) = pending.pop() {
             if found.insert(id) {
                 pending.extend(self.items[id].body.uses().into_iter().rev());
@@ -267,6 +280,7 @@ impl Field {
             default: None,
             is_included: false,
             is_read_only: false,
+            required_if: Vec::new(),
         }
     }
 

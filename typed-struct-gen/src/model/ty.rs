@@ -41,6 +41,8 @@ pub(crate) enum Rule {
     OneOf(Ty, Vec<Json>),
     Each(Vec<Rule>),
     Keys(Vec<Rule>),
+    /// On a struct: `exactly_one` or the like, with the keys that it counts.
+    Count(&'static str, Vec<String>),
     Check(CheckId),
 }
 
@@ -76,6 +78,13 @@ impl From<Ty> for Typed {
 }
 
 impl Ty {
+    /// The items that this type names.
+    pub fn items(&self) -> Vec<ItemId> {
+        let mut found = Vec::new();
+        self.collect_items(&mut found);
+        found
+    }
+
     pub(super) fn collect_items(&self, found: &mut Vec<ItemId>) {
         match self {
             Self::List(inner) | Self::Map(inner) | Self::Nullable(inner) | Self::Boxed(inner) => {

@@ -23,7 +23,10 @@ pub(crate) enum Contents<'a> {
 pub(crate) fn shared(users: &[Name], contents: &Contents) -> Name {
     let paths: IndexSet<Vec<String>> = users.iter().map(Name::path).collect();
     if paths.len() == 1 {
-        return users[0].clone();
+        let others = contents.qualify(users[0].own());
+        return others
+            .iter()
+            .fold(users[0].clone(), |name, other| name.or_else(other));
     }
     let owners = common(paths.iter().map(|path| path[..path.len() - 1].iter()));
     let mut parts = common(users.iter().map(|name| name.parts.iter().rev()));
@@ -88,7 +91,10 @@ impl Contents<'_> {
 
     /// Names that say what tells this type from others that are called `own`.
     fn qualify(&self, own: &str) -> Vec<String> {
-        let list = either(self.labels().iter().copied()).unwrap_or_else(|| self.long_name());
+        let list = match self.labels() {
+            labels if labels.len() > MAX_LISTED => self.long_name(),
+            labels => Vec::from_iter(labels.iter().map(|label| pascal(label))).join("Or"),
+        };
         match self {
             Self::Keys(keys) => {
                 let ends = keys.first().into_iter().chain(keys.last());

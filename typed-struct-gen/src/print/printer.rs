@@ -24,6 +24,8 @@ pub(super) struct Printer<'a> {
     pub pending_statics: Vec<String>,
     /// The structs that others include.
     pub bases: HashSet<ItemId>,
+    /// The name and the type for each key of the current struct, which its rules may name.
+    pub fields: HashMap<String, (String, Ty)>,
     names: HashMap<ItemId, String>,
     taken_by_statics: Taken,
     imports: BTreeSet<&'static str>,
@@ -51,6 +53,7 @@ impl<'a> Printer<'a> {
             model,
             bases: bases.copied().collect(),
             check_names: IndexMap::new(),
+            fields: HashMap::new(),
             pending_statics: Vec::new(),
             taken_by_statics: Taken::default(),
             uses_patterns: false,
@@ -171,6 +174,12 @@ impl<'a> Printer<'a> {
                 Argument::List("each", self.rules(rules, &format!("{owner} item")))
             }
             Rule::Keys(rules) => Argument::List("keys", self.rules(rules, &format!("{owner} key"))),
+            Rule::Count(rule, keys) => Argument::List(
+                rule,
+                keys.iter()
+                    .map(|key| Argument::flag(&self.fields[key].0))
+                    .collect(),
+            ),
             Rule::Check(id) => Argument::value("rule", format!("&{}", self.check(*id, owner))),
         };
         rules.iter().map(argument).collect()

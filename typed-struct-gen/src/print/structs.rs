@@ -3,7 +3,7 @@
 use super::attributes::{self, Argument};
 use super::printer::{Printer, TRAITS};
 use super::{docs, literals};
-use crate::model::{Field, ItemId, Others, Presence, Struct, Ty};
+use crate::model::{Condition, Field, ItemId, Others, Presence, Struct, Ty};
 use crate::names::{Case, Taken, field_names};
 
 /// Options that a struct states once if they suit all its `Option` fields.
@@ -31,6 +31,9 @@ impl Printer<'_> {
                 .collect::<Vec<_>>(),
         );
         let mut taken: Taken = names.iter().map(|name| bare(name).to_owned()).collect();
+        self.fields = (body.fields.iter().zip(&names))
+            .map(|(field, name)| (field.key.clone(), (name.clone(), field.value.ty.clone())))
+            .collect();
         let own = names
             .into_iter()
             .zip(&body.fields)
@@ -94,6 +97,17 @@ impl Printer<'_> {
             self.struct_macro(body),
             attributes::typed(&options, 0)
         )
+    }
+
+    fn required_if(&self, condition: &Condition) -> Argument {
+        let (other, ty) = &self.fields[&condition.key];
+        // Lowering makes sure that the value can be written.
+        let value = condition
+            .value
+            .as_ref()
+            .and_then(|value| self.default(ty, value));
+        let test = value.map_or(Argument::flag(other), |value| Argument::value(other, value));
+        Argument::List("required_if", vec![test])
     }
 
     fn struct_macro(&mut self, body: &Struct) -> String {
@@ -185,6 +199,12 @@ impl Printer<'_> {
         );
         options.extend(field.is_read_only.then(|| Argument::flag("readonly")));
         options.extend(default);
+        options.extend(
+            field
+                .required_if
+                .iter()
+                .map(|condition| self.required_if(condition)),
+        );
         options.extend(self.rules(&field.value.rules, &format!("{owner} {}", bare(&name))));
         docs::comment(&field.docs, 4)
             + &attributes::typed(&options, 4)

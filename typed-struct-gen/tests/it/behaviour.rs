@@ -238,6 +238,15 @@ cases! {
         "patternProperties": {"^a": {"type": "integer"}, "z$": {"type": "integer"}}}"#),
         same [r#"{"ab": 1, "bz": 2}"#], refused [r#"{"b": 1}"# => "b", r#"{"a": ""}"# => "a: "];
 
+    conditions_on_keys_are_rules_with_the_same_verdicts: schemas(crate::schemas::RELATIONS),
+        same [r#"{"type": "home", "a": 1}"#, r#"{"type": "firm", "b": 1, "vat": "", "n": 2, "c": 1}"#],
+        refused [r#"{"type": "home"}"# => "exactly one", r#"{"type": "firm", "a": 1}"# => "vat: ", r#"{"type": "home", "b": 1}"# => "c: ",
+            r#"{"type": "home", "a": 1, "c": 1}"# => "at most one", r#"{"type": "home", "a": 1, "n": 2}"# => "vat: "];
+
+    null_counts_as_present: schemas(r#"{"type": "object", "oneOf": [{"required": ["a"]}, {"required": ["b"]}],
+        "properties": {"a": {"type": ["integer", "null"]}, "b": {"type": "integer"}}}"#),
+        same [r#"{"a": null}"#], refused [r#"{"a": null, "b": 1}"# => ""];
+
     openapi_keywords_hold: components("
         Root:
           required: [id, note, size]

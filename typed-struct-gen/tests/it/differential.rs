@@ -5,11 +5,12 @@ use std::env;
 use serde_json::Value;
 
 use crate::damage::damaged_copies;
+use crate::declared::lost_key;
 use crate::program::{Program, same_json};
 use crate::random::Random;
 use crate::{samples, schemas};
 
-const SCHEMAS: usize = 120;
+const SCHEMAS: usize = 110;
 const SAMPLE_SETS: usize = 30;
 /// For each schema: valid documents, invalid ones, and damaged copies of the valid ones.
 const DOCUMENTS: usize = 40;
@@ -80,7 +81,9 @@ fn generated_types_and_a_validator_agree_on_random_schemas() {
     run("random-schemas", &cases, |index, document, written| {
         let validator = &validators[index];
         validator.is_valid(document) == written.is_some()
-            && written.is_none_or(|written| validator.is_valid(&written))
+            && written.is_none_or(|written| {
+                validator.is_valid(&written) && lost_key(validator, document, &written).is_none()
+            })
     });
 }
 

@@ -3,6 +3,7 @@
 mod behaviour;
 mod command;
 mod damage;
+mod declared;
 mod differential;
 mod faults;
 mod naming;

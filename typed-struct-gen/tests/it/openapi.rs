@@ -139,8 +139,9 @@ fn files_that_a_document_refers_to_are_in_its_dialect() {
         ),
         (
             "paths/a.yaml",
-            "get: {responses: {200: {content: {application/json: {schema: {items: {$ref: ../pet.yaml}}}}}}}",
+            "get: {responses: {200: {content: {application/json: {schema: {items: {$ref: ../pet.yaml}}}}}}}\nput: {requestBody: {content: {application/json: {schema: {$ref: ../toy.yaml}}}}}",
         ),
+        ("toy.yaml", "required: [name]"),
         (
             "pet.yaml",
             "required: [age]\nproperties: {age: {type: integer, format: int32, nullable: true}}",
@@ -149,7 +150,11 @@ fn files_that_a_document_refers_to_are_in_its_dialect() {
     let code = code(OpenApi::new().path(folder.path().join("api.yaml")));
     assert_has(
         &code,
-        &["pub age: Option<i32>,", "pub type GetAResponse = Vec<Pet>;"],
+        &[
+            "pub age: Option<i32>,",
+            "pub struct Toy {",
+            "pub type GetAResponse = Vec<Pet>;",
+        ],
     );
 }
 

@@ -1,6 +1,6 @@
 //! Compiles generated modules into one program, and feeds it documents.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::fmt::Write as _;
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
@@ -41,18 +41,14 @@ impl Program {
     /// Builds in the workspace's target folder, so that dependencies are compiled once.
     /// A warning in a module fails the build.
     pub fn build(name: &str, modules: &[&str]) -> Self {
-        let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-        let target = env::var_os("CARGO_TARGET_DIR")
-            .map_or(workspace.join("target"), |folder| workspace.join(folder));
-        let folder = target.join("generated").join(name);
-        fs::create_dir_all(folder.join("src")).unwrap();
+        let mut program = Self::new(name);
         let (mut indexes, mut declarations, mut table) =
             (HashMap::new(), String::new(), String::new());
         let mut compiled_as = Vec::new();
         for code in modules {
             let next = indexes.len();
             compiled_as.push(*indexes.entry(code).or_insert_with(|| {
-                save(&folder.join(format!("src/m{next}.rs")), code);
+                program.save(&format!("src/m{next}.rs"), code);
                 writeln!(declarations, "mod m{next};").unwrap();
                 writeln!(table, "    round_trip!(m{next}::Root),").unwrap();
                 next
@@ -61,31 +57,65 @@ impl Program {
         let main = format!(
             "#![deny(warnings)]\n{declarations}{MAIN}\nconst MODULES: &[RoundTrip] = &[\n{table}];\n"
         );
-        save(&folder.join("src/main.rs"), &main);
-        save(
-            &folder.join("Cargo.toml"),
+        program.save("src/main.rs", &main);
+        program.compiled_as = compiled_as;
+        program.cargo("build");
+        program
+    }
+
+    /// Only checks that the modules compile without a warning, though nothing uses them.
+    #[allow(dead_code, reason = "only the conformance command calls it")]
+    pub fn check(name: &str, modules: &[&str]) {
+        let program = Self::new(name);
+        let mut main = "#![deny(warnings)]\nfn main() {}\n".to_owned();
+        for (index, code) in BTreeSet::from_iter(modules).into_iter().enumerate() {
+            program.save(&format!("src/m{index}.rs"), code);
+            writeln!(main, "mod m{index};").unwrap();
+        }
+        program.save("src/main.rs", &main);
+        program.cargo("check");
+    }
+
+    /// A crate with no source yet.
+    fn new(name: &str) -> Self {
+        let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+        let target = env::var_os("CARGO_TARGET_DIR")
+            .map_or(workspace.join("target"), |folder| workspace.join(folder));
+        let program = Self {
+            folder: target.join("generated").join(name),
+            target,
+            name: name.to_owned(),
+            compiled_as: Vec::new(),
+        };
+        fs::create_dir_all(program.folder.join("src")).unwrap();
+        program.save(
+            "Cargo.toml",
             &manifest(name, &workspace.join("typed-struct")),
         );
         if let (Ok(lock), false) = (
             fs::read_to_string(workspace.join("Cargo.lock")),
-            folder.join("Cargo.lock").exists(),
+            program.folder.join("Cargo.lock").exists(),
         ) {
-            save(&folder.join("Cargo.lock"), &lock);
+            program.save("Cargo.lock", &lock);
         }
-        let program = Self {
-            folder,
-            target,
-            name: name.to_owned(),
-            compiled_as,
-        };
-        program.compile();
         program
     }
 
-    fn compile(&self) {
+    /// Leaves an equal file alone and replaces any other in one step, since a test runner may start
+    /// several processes that all build the same program.
+    fn save(&self, name: &str, content: &str) {
+        let path = self.folder.join(name);
+        if fs::read_to_string(&path).ok().as_deref() != Some(content) {
+            let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap()).unwrap();
+            file.write_all(content.as_bytes()).unwrap();
+            file.persist(path).unwrap();
+        }
+    }
+
+    fn cargo(&self, command: &str) {
         let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
         let output = cargo
-            .args(["build", "--quiet", "--target-dir"])
+            .args([command, "--quiet", "--target-dir"])
             .arg(&self.target)
             .current_dir(&self.folder)
             .output()
@@ -130,24 +160,15 @@ edition = "2024"
 
 [dependencies]
 serde_json = "1"
-typed-struct = {{ path = {runtime:?}, features = ["jsonschema", "regex"] }}
+typed-struct = {{ path = {runtime:?}, features = [ "jsonschema", "regex"] }}
 
 [profile.dev]
 debug = false
+incremental = false
 
 [workspace]
 "#
     )
-}
-
-/// Leaves an equal file alone and replaces any other in one step, since a test runner may start
-/// several processes that all build the same program.
-fn save(path: &Path, content: &str) {
-    if fs::read_to_string(path).ok().as_deref() != Some(content) {
-        let mut file = tempfile::NamedTempFile::new_in(path.parent().unwrap()).unwrap();
-        file.write_all(content.as_bytes()).unwrap();
-        file.persist(path).unwrap();
-    }
 }
 
 /// Whether two documents are equal, with `1` and `1.0` as the same number.

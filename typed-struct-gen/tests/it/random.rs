@@ -126,7 +126,8 @@ impl Random {
             random.subschema(depth, &DEFINITIONS)
         };
         let rest = ["additionalProperties", "unevaluatedProperties"];
-        match self.0.u8(..20) {
+        match self.0.u8(..23) {
+            20..=22 => self.about_presence(),
             0..=2 => json!({"required": self.keys()}),
             3 | 4 => json!({self.pick(&rest): false}),
             5 => json!({self.pick(&rest): inner(self)}),
@@ -149,6 +150,31 @@ impl Random {
             }
             _ => json!({"properties": self.by_key(&KEYS, inner)}),
         }
+    }
+
+    /// A condition on which keys are there, mostly of the kind that becomes a rule across fields.
+    fn about_presence(&mut self) -> Value {
+        let has = |random: &mut Self| json!({"required": random.keys()});
+        let has_one = |random: &mut Self| json!({"required": [random.pick(&KEYS)]});
+        let key = self.pick(&KEYS);
+        let mut schema = match self.0.u8(..5) {
+            0 => json!({self.pick(&["anyOf", "oneOf"]): self.several(3, has_one)}),
+            1 => json!({"not": has(self)}),
+            2 => json!({"dependentSchemas": {key: has(self)}}),
+            3 => json!({"if": has(self), "then": has(self)}),
+            _ => {
+                json!({"if": {"properties": {key: {"const": self.document(0)}}, "required": [key]}, "then": has(self)})
+            }
+        };
+        let kinds = [
+            json!("string"),
+            json!("integer"),
+            json!("boolean"),
+            json!(["string", "null"]),
+        ];
+        let field = |key| (key, json!({"type": kinds[self.0.usize(..kinds.len())]}));
+        schema["properties"] = KEYS.map(field).into_iter().collect();
+        schema
     }
 
     fn for_array(&mut self, depth: usize) -> Value {

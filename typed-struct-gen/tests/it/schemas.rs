@@ -279,6 +279,7 @@ fn what_cannot_fail_is_not_checked() {
         r#""minProperties": 1, "dependentRequired": {"b": ["a"], "c": []}"#,
         r#""anyOf": [{"required": ["a"]}, {"required": ["b"]}]"#,
         r#""anyOf": [{"properties": {"a": {"type": "string"}}}, {"required": ["b"]}]"#,
+        r##""anyOf": [{"properties": {"a": {"$ref": "#/properties/a"}}}, {"required": ["b"]}]"##,
         r#""if": {"required": ["b"]}, "then": {"properties": {"c": {}}}"#,
         r#""patternProperties": {"^x": {"type": "null"}, "^y": {"type": "null"}}, "additionalProperties": {"type": "null"}"#,
     ] {
@@ -333,4 +334,39 @@ fn a_default_is_judged_to_any_depth() {
     ] {
         assert!(!is_used(wrong), "{wrong}");
     }
+}
+
+/// `behaviour` runs documents through this too.
+pub const RELATIONS: &str = r#"{"type": "object", "required": ["type"],
+    "properties": {"type": {"enum": ["home", "firm"]}, "vat": {"type": "string"}, "n": {"type": "integer", "default": 2},
+        "a": {"type": "integer", "default": 1}, "b": {"type": "integer"}, "c": {"type": "integer"}},
+    "oneOf": [{"required": ["a"]}, {"required": ["b", "type"], "properties": {"b": {"type": "integer"}}}],
+    "anyOf": [{"required": ["a"]}, {"required": ["c"]}],
+    "not": {"required": ["a", "c"]},
+    "dependentRequired": {"b": ["c"]},
+    "if": {"properties": {"type": {"const": "firm"}}}, "then": {"required": ["vat"]},
+    "allOf": [{"if": {"properties": {"n": {"const": 2}}, "required": ["n"]}, "then": {"required": ["vat"]}}]}"#;
+
+#[test]
+fn conditions_on_keys_are_rules() {
+    let code = code(RELATIONS);
+    assert_has(
+        &code,
+        &[
+            "exactly_one(a, b)",
+            "at_least_one(a, c)",
+            "at_most_one(a, c)",
+            "required_if(b)",
+            "required_if(r#type = RootType::Firm)",
+            "required_if(n = 2)",
+        ],
+    );
+    assert!(!code.contains("SchemaRule"), "{code}");
+}
+
+#[test]
+fn members_of_a_very_wide_union_keep_every_key() {
+    let branch = |n| serde_json::json!({"type": "object", "properties": {"in": {"type": "object", "required": [format!("k{n}")]}}});
+    let code = code(&serde_json::json!({"anyOf": Vec::from_iter((0..70).map(branch))}).to_string());
+    assert_eq!(code.matches("pub extra:").count(), 140);
 }

@@ -73,6 +73,9 @@ fn errors_have_their_line_and_column() {
         ("<<: 1", "1:1", "takes a map"),
         ("type: [string, null]", "1:7", "in quotes"),
         ("a: 1\n---\nb: 2", "3:1", "second YAML document"),
+        ("type:\u{A0}object\ntitle: a", "2:", "no-break space"),
+        ("items:\n\u{A0}\u{A0}type: string", "2:1", "no-break spaces"),
+        ("```yaml\na: 1\n```", "1:1", "Markdown fence"),
         ("# Nothing.", "", "no YAML value"),
     ] {
         assert_has(&error(yaml), &[&format!("in.yaml:{place}"), cause]);
@@ -93,4 +96,15 @@ fn aliases_cannot_multiply_the_size_or_the_depth() {
     let long_text = format!("a: &a {}\nb: [{}]", "x".repeat(64_000), "*a,".repeat(2000));
     assert_has(&error(&long_text), &["limit of 1000000 values"]);
     assert_has(&error(&"- ".repeat(10_000)), &["limit of 127 levels"]);
+}
+
+#[test]
+fn a_value_that_lacks_its_quotes_is_reported() {
+    let schemas = Schemas::new().yaml("in.yaml", "type: string\nenum: [v2, 1.0, null]");
+    let module = schemas.generate().unwrap();
+    assert_eq!(module.warnings().len(), 1);
+    assert_has(
+        &module.warnings()[0].to_string(),
+        &["in.yaml:2:12: ", "`1.0`", "quotes"],
+    );
 }

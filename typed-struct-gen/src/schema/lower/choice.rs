@@ -1,32 +1,19 @@
 //! `oneOf` and `anyOf` between objects, or between arrays: tagged enums and unions.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
+use super::branches::{Branch, Rivals};
 use super::demand::Demand;
 use super::lowering::{Lowering, Shape};
-use super::properties::Properties;
+
 use super::retention::Claim;
 use super::vacuous::Known;
 use crate::error::Result;
 use crate::json::Json;
 use crate::model::{Body, Member};
 use crate::names::Name;
-use crate::schema::graph::{Clause, NodeId};
+use crate::schema::graph::Clause;
 use crate::schema::kinds::Kinds;
-
-/// Telling branches apart pair by pair is quadratic, so more than these are left to the check.
-const MAX_COMPARED: usize = 64;
-
-/// One way to pass a choice.
-struct Branch {
-    node: NodeId,
-    /// The branch's subschema, together with what holds beside the choice.
-    demand: Demand,
-    properties: Properties,
-}
-
-/// The indexes of the other branches that a value of one may pass too; `None` for any of them.
-type Rivals = Option<Vec<usize>>;
 
 /// How many branches require each key, and how many declare it.
 #[derive(Default)]
@@ -93,7 +80,7 @@ impl Lowering<'_> {
                 continue;
             }
             let overlaps = self.overlaps(&branches)?;
-            let members = self.members(choice, &branches, &overlaps, name)?;
+            let members = self.members(&branches, &overlaps, name)?;
             let is_exclusive = overlaps
                 .iter()
                 .all(|rivals| rivals.as_ref().is_some_and(Vec::is_empty));
@@ -179,7 +166,6 @@ impl Lowering<'_> {
 
     fn members(
         &mut self,
-        choice: Clause,
         branches: &[Branch],
         overlaps: &[Rivals],
         name: &Name,
@@ -204,7 +190,10 @@ impl Lowering<'_> {
                         others.chain(&theirs.settled).copied()
                     })
                     .collect(),
-                None => vec![choice],
+                None => {
+                    self.keep_all_within.extend(value.ty.items());
+                    Vec::new()
+                }
             };
             self.claims.extend(
                 clauses
@@ -320,80 +309,5 @@ impl Lowering<'_> {
             }));
         }
         Ok(None)
-    }
-
-    /// For each branch, the strings that `key` may be, if no two branches share one.
-    fn tags(&mut self, branches: &[Branch], key: &str) -> Result<Option<Vec<Vec<String>>>> {
-        let (mut all, mut seen) = (Vec::new(), HashSet::new());
-        for branch in branches {
-            let demand = self.key_demand(branch, key)?;
-            let strings = self
-                .constants(&demand)
-                .filter(|_| branch.properties.required.contains(key))
-                .and_then(|values| {
-                    values
-                        .keys()
-                        .map(|value| value.as_str().map(str::to_owned))
-                        .collect::<Option<Vec<_>>>()
-                });
-            match strings {
-                Some(strings) if strings.iter().all(|tag| seen.insert(tag.clone())) => {
-                    all.push(strings)
-                }
-                _ => return Ok(None),
-            }
-        }
-        Ok(Some(all))
-    }
-
-    fn overlaps(&mut self, branches: &[Branch]) -> Result<Vec<Rivals>> {
-        let mut overlaps = vec![Vec::new(); branches.len()];
-        for key in branches
-            .first()
-            .into_iter()
-            .flat_map(|first| &first.properties.required)
-        {
-            if self.tags(branches, key)?.is_some() {
-                return Ok(overlaps.into_iter().map(Some).collect());
-            }
-        }
-        if branches.len() > MAX_COMPARED {
-            return Ok(vec![None; branches.len()]);
-        }
-        for (index, a) in branches.iter().enumerate() {
-            for (other, b) in branches[..index].iter().enumerate() {
-                if !self.disagree(a, b)? {
-                    overlaps[index].push(other);
-                    overlaps[other].push(index);
-                }
-            }
-        }
-        Ok(overlaps.into_iter().map(Some).collect())
-    }
-
-    /// Whether one branch requires a key for which no value suits both.
-    fn disagree(&mut self, a: &Branch, b: &Branch) -> Result<bool> {
-        for key in a.properties.required.union(&b.properties.required) {
-            let (ours, theirs) = (self.key_demand(a, key)?, self.key_demand(b, key)?);
-            let lists_differ = self
-                .graph
-                .listed(&ours)
-                .zip(self.graph.listed(&theirs))
-                .is_some_and(|(ours, theirs)| {
-                    ours.keys().all(|value| {
-                        !theirs.contains_key(value)
-                            && !matches!(value, Json::Array(_) | Json::Object(_))
-                    })
-                });
-            if !ours.kinds.meets(theirs.kinds) || lists_differ {
-                return Ok(true);
-            }
-        }
-        Ok(false)
-    }
-
-    fn key_demand(&mut self, branch: &Branch, key: &str) -> Result<Demand> {
-        let schemas = self.schemas_for(&branch.properties, key);
-        self.graph.demand(&schemas)
     }
 }

@@ -28,6 +28,8 @@ pub(super) struct Lowering<'a> {
     /// Definitions that became variants of a tagged enum.
     pub variants: HashSet<NodeId>,
     pub claims: Vec<Claim>,
+    /// Members of unions with too many rivals for a claim by each. They keep every key instead.
+    pub keep_all_within: Vec<ItemId>,
     /// Clauses that needed no check, until the type that they are claims on is known.
     pub unchecked: Vec<Clause>,
     pub shared: Shared,
@@ -90,6 +92,7 @@ impl<'a> Lowering<'a> {
             depth: 0,
             variants: HashSet::new(),
             claims: Vec::new(),
+            keep_all_within: Vec::new(),
             unchecked: Vec::new(),
             shared: Shared::default(),
             linear_patterns: HashMap::new(),

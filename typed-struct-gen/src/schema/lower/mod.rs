@@ -4,6 +4,7 @@
 //! becomes a Rust type with rules. The keywords that are left become a check on that type.
 
 mod array;
+mod branches;
 mod choice;
 mod constants;
 mod defaults;
@@ -13,6 +14,7 @@ mod lowering;
 mod naming;
 mod object;
 mod properties;
+mod relations;
 mod retention;
 mod scalar;
 mod sharing;

@@ -43,6 +43,7 @@ impl Lowering<'_> {
             Others::Ignored if is_map => self.map(Ty::Map(Box::new(Ty::Any)).into(), rules, demand),
             Others::Kept(map) if is_map => self.map(map, rules, demand),
             others => {
+                rules.extend(self.relations(&mut demand, &properties, &mut fields));
                 rules.extend(self.check(Known::of_struct(&properties), demand.clauses));
                 Ok(Shape::Item(
                     Body::Struct(Struct {

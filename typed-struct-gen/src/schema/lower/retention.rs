@@ -15,7 +15,7 @@ use crate::schema::graph::{Clause, NodeId};
 use crate::schema::kinds::Kinds;
 
 /// Types times clauses can be many. After this many steps, every struct keeps its other keys.
-const MAX_STEPS: usize = 2_000_000;
+const MAX_STEPS: usize = 1_000_000;
 
 /// A clause that may apply to the values of a type, though the type was not made from it.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -75,7 +75,9 @@ impl Lowering<'_> {
                 survey.visit(&claim)?;
             }
         }
-        Ok(survey.keepers)
+        let mut keepers = survey.keepers;
+        keepers.extend(self.model.reachable_from(&self.keep_all_within));
+        Ok(keepers)
     }
 }
 

@@ -80,6 +80,14 @@ struct Proof<'a> {
 impl Proof<'_> {
     fn alike(&mut self, a: NodeId, b: NodeId) -> bool {
         self.visits += 1;
+        let resolved = |id| {
+            let asks_more = |&id: &NodeId| {
+                let node = &self.graph.nodes[id];
+                node.kinds != Kinds::ALL || !node.keywords.keys().eq(&["$ref"])
+            };
+            self.graph.reference_chain(id).find(asks_more).unwrap_or(id)
+        };
+        let (a, b) = (resolved(a), resolved(b));
         if a == b || self.visits > MAX_VISITS {
             return a == b;
         }

@@ -80,6 +80,10 @@ impl Keywords<'_> {
                 self.keyword(schema, key, value, &place)?;
             }
         }
+        if let Some((index, cause)) = slips::value_of_another_type(&self.node) {
+            let place = self.node.place.child("enum").child(&index.to_string());
+            self.links.graph().warn(place, cause);
+        }
         Ok(self.node)
     }
 

@@ -2,7 +2,7 @@
 
 use super::openapi;
 use crate::json::Json;
-use crate::schema::graph::Graph;
+use crate::schema::graph::{Graph, Node};
 use crate::schema::kinds::Kinds;
 
 #[rustfmt::skip]
@@ -63,6 +63,24 @@ pub(super) fn warn_of_ignored_types(graph: &mut Graph) {
             graph.warn_once(&node.place.child("type"), cause);
         }
     }
+}
+
+/// The index and the warning for a number or a bool in an `enum` of strings. YAML makes these of
+/// text without quotes, and no document could then have that value.
+pub(super) fn value_of_another_type(node: &Node) -> Option<(usize, String)> {
+    let values = node
+        .values("enum")
+        .filter(|_| node.kinds - Kinds::NULL == Kinds::STRING)?;
+    let index = values
+        .iter()
+        .position(|value| matches!(value, Json::Number(_) | Json::Bool(_)))?;
+    Some((
+        index,
+        format!(
+            "`{}` is no string, so it is left out; put it in quotes",
+            values[index]
+        ),
+    ))
 }
 
 /// The warning for a file that has keys, but none that marks a schema.

@@ -193,7 +193,7 @@ impl Walk<'_> {
             } else {
                 name.with_suffix(media_word(&media_type))
             };
-            let has_reference = schema.get("$ref").is_some();
+
             if !schemas.insert(schema) {
                 continue;
             }
@@ -204,7 +204,9 @@ impl Walk<'_> {
             }
             let graph = &mut self.reader.graph;
             let node = &graph.nodes[id];
-            if !has_reference || node.keywords.len() > 1 || node.is_nullable {
+            let is_component =
+                matches!(*node.children("$ref"), [target] if graph.components.contains(&target));
+            if !is_component || node.keywords.len() > 1 || node.is_nullable {
                 graph.documents.insert(id);
                 graph.names.insert(id, name.own().to_owned());
                 graph.bodies.insert(id, name);
