@@ -3,7 +3,8 @@
 
 /// A way to spell a name.
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
-pub(crate) enum Case {
+#[allow(missing_docs, reason = "`CASES` gives the spelling of each")]
+pub enum Case {
     Lower,
     Upper,
     Pascal,
@@ -14,7 +15,8 @@ pub(crate) enum Case {
     ScreamingKebab,
 }
 
-pub(crate) const CASES: [(&str, Case); 8] = [
+/// Each case, with its name in `rename_all`.
+pub const CASES: [(&str, Case); 8] = [
     ("lowercase", Case::Lower),
     ("UPPERCASE", Case::Upper),
     ("PascalCase", Case::Pascal),
@@ -27,7 +29,8 @@ pub(crate) const CASES: [(&str, Case); 8] = [
 
 impl Case {
     /// Spells a `snake_case` name.
-    pub(crate) fn of_field(self, name: &str) -> String {
+    #[must_use]
+    pub fn of_field(self, name: &str) -> String {
         match self {
             Case::Pascal => name.split('_').map(capitalized).collect(),
             Case::Camel => uncapitalized(&Case::Pascal.of_field(name)),
@@ -39,7 +42,8 @@ impl Case {
     }
 
     /// Spells a `PascalCase` name.
-    pub(crate) fn of_variant(self, name: &str) -> String {
+    #[must_use]
+    pub fn of_variant(self, name: &str) -> String {
         match self {
             Case::Pascal => name.to_owned(),
             Case::Camel => uncapitalized(name),

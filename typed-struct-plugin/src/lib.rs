@@ -23,6 +23,9 @@ mod tokens;
 #[doc(hidden)]
 pub mod macros;
 
+// The generator must spell keys just as the derive does.
+#[doc(hidden)]
+pub use case::{CASES, Case};
 #[doc(hidden)]
 pub use model::{
     Api, Builder, Builtin, BuiltinSpec, CheckKind, Cleaner, Conversion, FieldsCheck, IncludedRule,

@@ -7,7 +7,7 @@ use super::printer::{CONSTANT_TRAITS, Printer, TRAITS};
 use super::{docs, literals};
 use crate::json::Json;
 use crate::model::{Constant, ItemId, Member, Ty};
-use crate::names::{Case, snake, variant_names};
+use crate::names::{Case, best_case, case_name, snake, variant_names};
 
 pub(super) fn constant_names(constants: &[Constant]) -> Vec<String> {
     variant_names(
@@ -83,9 +83,10 @@ impl Printer<'_> {
             .iter()
             .zip(variants)
             .filter_map(|(name, variant)| Some((name.as_str(), variant.wire.as_ref()?.as_str()?)));
-        let case = Case::for_variants(&texts.collect::<Vec<_>>());
-        options
-            .extend(case.map(|case| Argument::value("rename_all", literals::string(case.name()))));
+        let case = best_case(&texts.collect::<Vec<_>>(), Case::of_variant);
+        options.extend(
+            case.map(|case| Argument::value("rename_all", literals::string(case_name(case)))),
+        );
         options.extend(self.rules(&self.model.items[id].rules, &owner));
         let mut out = attributes::typed(&options, 0);
         if repeat_a_word(&owner, names) {

@@ -4,7 +4,7 @@ use super::attributes::{self, Argument};
 use super::printer::{Printer, TRAITS};
 use super::{docs, literals};
 use crate::model::{Condition, Field, ItemId, Others, Presence, Struct, Ty};
-use crate::names::{Case, Taken, field_names};
+use crate::names::{Case, Taken, best_case, case_name, field_names};
 
 /// Options that a struct states once if they suit all its `Option` fields.
 const OMIT_NONE: &str = "omit_none";
@@ -49,7 +49,7 @@ impl Printer<'_> {
             .iter()
             .map(|line| (bare(&line.name), line.field.key.as_str()))
             .collect();
-        let case = Case::for_fields(&pairs).filter(|_| stands_alone);
+        let case = best_case(&pairs, Case::of_field).filter(|_| stands_alone);
         let optional: Vec<_> = lines
             .iter()
             .filter(|line| line.ty.starts_with("Option<"))
@@ -65,8 +65,9 @@ impl Printer<'_> {
             .collect();
 
         let mut options = Vec::from_iter(is_base.then(|| Argument::flag("includable")));
-        options
-            .extend(case.map(|case| Argument::value("rename_all", literals::string(case.name()))));
+        options.extend(
+            case.map(|case| Argument::value("rename_all", literals::string(case_name(case)))),
+        );
         options.extend(
             (body.others == Others::Refused).then(|| Argument::flag("deny_unknown_fields")),
         );
