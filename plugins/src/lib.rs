@@ -9,6 +9,7 @@
 //! | [`Record`](trait@Record) | conversion to and from a tuple |
 //! | `Schema` (feature `schema`) | JSON Schema, through `schemars` |
 //! | `ToSchema` (feature `utoipa`) | OpenAPI components and parameters, through `utoipa` |
+//! | `Arbitrary` (feature `proptest`) | valid values for property tests |
 //!
 //! Every write through a plugin is cleaned and checked, changes nothing if it fails, and respects
 //! `readonly`.
@@ -38,15 +39,20 @@ extern crate alloc;
 extern crate std;
 
 mod access;
+#[cfg(feature = "proptest")]
+mod arbitrary;
 mod field;
 mod lens;
 mod record;
 mod reflect;
 #[cfg(feature = "schema")]
 mod schema;
+mod secret;
 
 pub use access::Access;
 pub use lens::{Lens, Route, Store};
+#[cfg(feature = "proptest")]
+pub use proptest::arbitrary::Arbitrary;
 pub use record::Record;
 pub use reflect::{FieldInfo, Reflect};
 #[cfg(feature = "schema")]
@@ -56,7 +62,7 @@ pub use schemars;
 #[cfg(feature = "utoipa")]
 pub use traits::*;
 pub use typed_struct_plugins_macros::{
-    Access, Accessors, Lenses, Record, Reflect, Schema, ToSchema,
+    Access, Accessors, Arbitrary, Lenses, Record, Reflect, Schema, ToSchema,
 };
 
 /// `utoipa::ToSchema` names both a trait and a derive. Through a glob import our macro of that name
@@ -84,6 +90,14 @@ pub mod __private {
     pub use crate::lens::{Lens, lens};
     pub use crate::record::{Record, admit};
     pub use crate::reflect::{Facts, FieldInfo, Reflect};
+
+    pub use crate::secret::shown_rules;
+    pub use typed_struct_plugins_macros::implement_accessors;
+
+    #[cfg(feature = "proptest")]
+    pub mod arbitrary {
+        pub use crate::arbitrary::calls::*;
+    }
 
     pub mod access {
         pub use crate::access::calls::*;

@@ -6,6 +6,8 @@ use core::fmt;
 use typed_struct::Param;
 use typed_struct::rules::Description;
 
+use crate::secret::shown_rules;
+
 /// Describes the fields of a struct.
 ///
 /// ```
@@ -115,16 +117,18 @@ impl FieldInfo {
     }
 
     /// The default, evaluated now, in the form that its type writes. It is `None` too for a
-    /// `secret` field, and for a type without `Serialize`.
+    /// `secret` field, for a value with one inside, for `default_from`, and for a type without
+    /// `Serialize`.
     #[must_use]
     pub fn default(&self) -> Option<Param> {
         (self.0.default)(0, self.0.index)
     }
 
-    /// The rules and checks, in order, with their bounds evaluated. Cleaning is not listed.
+    /// The rules and checks, in order, with their bounds evaluated. Cleaning is not listed, and
+    /// neither is a `fixed` or `one_of` on a `secret` field.
     #[must_use]
     pub fn rules(&self) -> Vec<Description> {
-        (self.0.rules)(0, self.0.index)
+        shown_rules((self.0.rules)(0, self.0.index), self.is_secret())
     }
 }
 

@@ -3,23 +3,13 @@
 use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{ext::IdentExt, spanned::Spanned};
-use typed_struct_plugin::{Definition, Field, Style};
+use typed_struct_plugin::{Definition, Field, Shape, Style};
 
 /// An expression for the runtime's `Field`, inside an impl of the struct.
 pub(crate) fn handle(def: &Definition, field: &Field) -> TokenStream {
-    let (index, member, ty, key) = (field.index(), field.member(), field.ty(), field.key());
-    let step = match def.shape().map(|shape| shape.style) {
-        _ if field.wire().flatten || def.wire().transparent.is_some() => quote!(Unseen),
-        Some(Style::Newtype) => quote!(Unseen),
-        Some(Style::Tuple) => {
-            let before = def.fields()[..index].iter();
-            let position = before
-                .filter(|field| !field.wire().skip_deserializing)
-                .count();
-            quote!(Index(#position))
-        }
-        _ => quote!(Key(#key)),
-    };
+    let (index, member, ty) = (field.index(), field.member(), field.ty());
+    let step = def.shape().and_then(|shape| step(def, shape, field));
+    let step = step.unwrap_or_else(|| quote!(Unseen));
     let is_readonly = field.is_readonly();
     quote! {
         __p::Field::<Self, #ty>::new(
@@ -29,6 +19,23 @@ pub(crate) fn handle(def: &Definition, field: &Field) -> TokenStream {
             |__root| &__root.#member,
             |__root| &mut __root.#member,
         )
+    }
+}
+
+/// What the path of an error calls the field, as `Key(..)` or `Index(..)`, if it takes a step.
+pub(crate) fn step(def: &Definition, shape: &Shape, field: &Field) -> Option<TokenStream> {
+    let key = field.key();
+    match shape.style {
+        _ if field.wire().flatten || def.wire().transparent.is_some() => None,
+        Style::Newtype => None,
+        Style::Tuple => {
+            let before = shape.fields[..field.index()].iter();
+            let position = before
+                .filter(|field| !field.wire().skip_deserializing)
+                .count();
+            Some(quote!(Index(#position)))
+        }
+        Style::Named | Style::Unit => Some(quote!(Key(#key))),
     }
 }
 

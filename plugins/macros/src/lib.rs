@@ -4,6 +4,7 @@
 
 mod access;
 mod accessors;
+mod arbitrary;
 mod field;
 mod lenses;
 mod options;
@@ -13,7 +14,7 @@ mod schema;
 mod scope;
 
 use proc_macro::TokenStream;
-use typed_struct_plugin::run;
+use typed_struct_plugin::{run, syn};
 
 /// Implements the trait `Access`.
 #[proc_macro]
@@ -25,6 +26,21 @@ pub fn Access(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn Accessors(input: TokenStream) -> TokenStream {
     run::<accessors::Accessors>(input.into()).into()
+}
+
+/// The second half of `Accessors(implements = ..)`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn implement_accessors(input: TokenStream) -> TokenStream {
+    let output = accessors::implement(input.into());
+    output.unwrap_or_else(syn::Error::into_compile_error).into()
+}
+
+/// Implements proptest's `Arbitrary`, with values that obey the rules. It needs the feature
+/// `proptest`.
+#[proc_macro]
+pub fn Arbitrary(input: TokenStream) -> TokenStream {
+    run::<arbitrary::Arbitrary>(input.into()).into()
 }
 
 /// Gives each field a function `x_lens()` that returns its `Lens`.

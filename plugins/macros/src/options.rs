@@ -11,6 +11,9 @@ pub(crate) struct Options {
     pub(crate) crate_path: Option<Path>,
     pub(crate) as_trait: Option<Ident>,
     pub(crate) parameter_in: Option<Ident>,
+    pub(crate) implements: Vec<Path>,
+    /// The `with` of `Arbitrary`, which is an expression.
+    pub(crate) strategy: Option<TokenStream>,
     pub(crate) name: Option<Ident>,
     pub(crate) with: Option<Type>,
     pub(crate) skip: bool,
@@ -61,10 +64,10 @@ impl Options {
                     unknown(plugin, allowed, place),
                 ));
             }
-            if seen.contains(&word) {
+            if seen.contains(&word) && word != "implements" {
                 return Err(meta.error(format_args!("`{word}` is given twice; keep one")));
             }
-            options.read(&word, &meta)?;
+            options.read(plugin, &word, &meta)?;
             seen.push(word);
             Ok(())
         });
@@ -72,7 +75,7 @@ impl Options {
         Ok(options)
     }
 
-    fn read(&mut self, word: &str, meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
+    fn read(&mut self, plugin: &str, word: &str, meta: &ParseNestedMeta<'_>) -> syn::Result<()> {
         let mistake = |what: &str| Error::new_spanned(&meta.path, format!("`{word}` takes {what}"));
         let name = || {
             let name = meta.value().and_then(|value| value.parse());
@@ -83,6 +86,19 @@ impl Options {
                 let path = meta.value().and_then(Path::parse_mod_style);
                 let example = "a path, as in `crate = my_crate::typed_struct_plugins`";
                 self.crate_path = Some(path.map_err(|_| mistake(example))?);
+            }
+            "implements" => {
+                let path = meta.value().and_then(|value| value.parse());
+                let example =
+                    "the path of a trait that `as_trait` made, as in `implements = Stamped`";
+                self.implements.push(path.map_err(|_| mistake(example))?);
+            }
+            // It is the field's only option, so the expression is all that follows.
+            "with" if plugin == "Arbitrary" => {
+                let tokens = meta.value().and_then(|value| value.parse::<TokenStream>());
+                let tokens = tokens.ok().filter(|tokens| !tokens.is_empty());
+                self.strategy =
+                    Some(tokens.ok_or_else(|| mistake("a strategy, as in `with = 1..10_u8`"))?);
             }
             "with" => {
                 let ty = meta.value().and_then(|value| value.parse());

@@ -7,7 +7,7 @@ use typed_struct::Param;
 use typed_struct::rules::Description;
 
 use super::describe::Type;
-use super::keywords::annotate;
+use super::keywords::{annotate, to_json};
 
 #[doc(hidden)]
 pub struct Declaration {
@@ -98,6 +98,19 @@ pub struct Shape {
     pub style: Style,
     /// Those that are read or written.
     pub fields: Vec<Field>,
+    pub relations: &'static [Relation],
+}
+
+/// A rule across fields, with their positions in the declaration.
+#[doc(hidden)]
+pub enum Relation {
+    ExactlyOne(&'static [usize]),
+    AtLeastOne(&'static [usize]),
+    AtMostOne(&'static [usize]),
+    /// The field that is required, and the other.
+    RequiredIf(usize, usize),
+    /// The same, and which of the first field's `required_if` rules has the value.
+    RequiredIfEqual(usize, usize, usize),
 }
 
 #[doc(hidden)]
@@ -112,6 +125,8 @@ pub enum Style {
 
 #[doc(hidden)]
 pub struct Field {
+    /// Its position in the declaration. A `computed` key has none.
+    pub index: Option<usize>,
     /// The keys that it is read by; none if it is skipped.
     pub read: &'static [&'static str],
     /// The key that it is written with; none if it is skipped.
@@ -155,6 +170,33 @@ pub enum Absence {
 }
 
 impl Field {
+    /// A `computed` key.
+    #[must_use]
+    pub fn computed(written: &'static [&'static str], ty: Type, docs: Docs) -> Field {
+        Field {
+            index: None,
+            read: &[],
+            written,
+            ty,
+            cast_from: None,
+            denies_null: false,
+            is_flattened: false,
+            absence: Absence::Refused,
+            omission: Omission::Never,
+            is_readonly: true,
+            separator: None,
+            docs,
+            rules: Vec::new(),
+            default: || None,
+        }
+    }
+
+    /// The default, unless it differs from call to call, as a random id does.
+    pub(super) fn steady_default(&self) -> Option<Value> {
+        let default = (self.default)()?;
+        ((self.default)().as_ref() == Some(&default)).then(|| to_json(&default))
+    }
+
     pub(super) fn takes_absence(&self) -> bool {
         match self.absence {
             Absence::Refused => false,

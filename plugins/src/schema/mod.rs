@@ -11,6 +11,7 @@ mod keys;
 mod keywords;
 mod object;
 mod openapi_3_0;
+mod relations;
 mod structs;
 #[cfg(feature = "utoipa")]
 mod utoipa;
@@ -26,8 +27,8 @@ pub(crate) mod calls {
     pub use schemars::{JsonSchema, Schema as Json, SchemaGenerator};
 
     pub use super::declaration::{
-        Absence, Body, Declaration, Docs, Field, Halves, Omission, Shape, Style, Tag, Tagging,
-        Variant,
+        Absence, Body, Declaration, Docs, Field, Halves, Omission, Relation, Shape, Style, Tag,
+        Tagging, Variant,
     };
     pub use super::declared::{Declare, Declared, Definition};
     pub use super::describe::{Schema, Schemars, Schemas, Type, argument};

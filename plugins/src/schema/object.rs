@@ -37,6 +37,15 @@ impl Object {
         }
     }
 
+    pub(super) fn add_condition(&mut self, condition: Value) {
+        push(&mut self.keywords, "allOf", condition);
+    }
+
+    /// Whether a flattened map takes the keys that are not declared.
+    pub(super) fn has_rest(&self) -> bool {
+        self.rest.is_some()
+    }
+
     /// Adds keys of which exactly one must be there.
     pub(super) fn add_choice(&mut self, entries: Vec<(String, Value)>) {
         let keys: Vec<&String> = entries.iter().map(|(key, _)| key).collect();

@@ -29,6 +29,7 @@ pub(super) fn restrict(schema: &mut Value) {
         is_less(b, a)
     });
     condition(&mut own);
+    refused_keys(&mut own);
     positions(&mut own);
     several_types(&mut own);
     if own.remove("patternProperties").is_some() {
@@ -79,6 +80,19 @@ fn condition(own: &mut Keywords) {
         let [yes, no] = ["then", "else"].map(|case| own.remove(case).unwrap_or(json!({})));
         let cases = json!([{"allOf": [test, yes]}, {"allOf": [{"not": test}, no]}]);
         push(own, "allOf", json!({"anyOf": cases}));
+    }
+}
+
+/// 3.0 has no `propertyNames`. The keys that an `other` variant lacks must still be stated, or its
+/// case would overlap with those of the known variants.
+fn refused_keys(own: &mut Keywords) {
+    let Some(names) = own.remove("propertyNames") else {
+        return;
+    };
+    let only = names["not"].get("const").map(core::slice::from_ref);
+    if let Some(keys) = only.or(names["not"]["enum"].as_array().map(Vec::as_slice)) {
+        let cases = keys.iter().map(|key| json!({"required": [key]})).collect();
+        push(own, "allOf", json!({"not": choice("anyOf", cases)}));
     }
 }
 

@@ -7,8 +7,9 @@ use serde_json::{Value, json};
 use super::containers::sequence;
 use super::declaration::{Absence, Field, Halves, Omission, Shape, Style, Tagging};
 use super::describe::{Ask, Context, Form, Purpose};
-use super::keywords::{among, annotate, both, choice, to_json};
+use super::keywords::{among, annotate, both, choice};
 use super::object::Object;
+use super::relations;
 
 /// What holds for all the fields of one declaration.
 pub(super) struct Maker<'a, 'g> {
@@ -83,6 +84,21 @@ impl Maker<'_, '_> {
                 self.add_field(&mut object, field);
             }
         }
+        if self.cx.purpose == Purpose::Parameters {
+            return object;
+        }
+        // Readers ignore a computed key, so whatever governs unknown keys must not apply to it.
+        if self.halves == Halves::Read && (self.is_closed || object.has_rest()) {
+            for computed in shape.fields.iter().filter(|field| field.index.is_none()) {
+                object.add(computed.written, &json!({"readOnly": true}), false);
+            }
+        }
+        let relations = shape.relations.iter();
+        for condition in
+            relations.filter_map(|relation| relations::schema(relation, shape, self.halves))
+        {
+            object.add_condition(condition);
+        }
         object
     }
 
@@ -126,9 +142,7 @@ impl Maker<'_, '_> {
             rules: &field.rules,
             form,
         };
-        // One that differs from call to call, as a random id does, would mislead.
-        let default = (field.default)().filter(|first| (field.default)().as_ref() == Some(first));
-        let default = default.as_ref().map(to_json);
+        let default = field.steady_default();
         let omitted = match field.omission {
             _ if self.halves.reads() || !has_key => None,
             Omission::IfNone => Some(&Value::Null),

@@ -6,9 +6,10 @@ use std::num::NonZeroU8;
 use schemars::{JsonSchema, generate::SchemaSettings};
 use serde_json::{Value, json};
 use typed_struct::{DecodeOwned, Fixed, Nilable, Params, Rule, Union2, Union3, define, prelude::*};
-use typed_struct_plugins::Schema;
+use typed_struct_plugins::{Schema, ToSchema};
 
 use crate::damage::Stock;
+use crate::{openapi, openapi_3_0};
 
 const ROUNDS: usize = 2000;
 
@@ -26,9 +27,9 @@ fn validator<T: JsonSchema>(settings: SchemaSettings) -> (jsonschema::Validator,
     )
 }
 
-/// Damages the valid documents, and in turn those that survive damage.
+/// Damages the valid documents, and in turn those that survive damage. It gives all that did.
 #[track_caller]
-pub fn agree<T: JsonSchema + DecodeOwned + serde::Serialize>(documents: Value) {
+pub fn agree<T: JsonSchema + DecodeOwned + serde::Serialize>(documents: Value) -> Vec<Value> {
     let (reading, schema) = validator::<T>(SchemaSettings::draft2020_12());
     let (writing, written_schema) = validator::<T>(SchemaSettings::draft2020_12().for_serialize());
     let verdict = |document: &Value| {
@@ -70,6 +71,45 @@ pub fn agree<T: JsonSchema + DecodeOwned + serde::Serialize>(documents: Value) {
         "{} were valid",
         valid.len()
     );
+    openapi_3_0::assert_valid_and_accepts::<T>(&valid);
+    valid
+}
+
+/// The OpenAPI component accepts what is read and what is written. If those are of one form, it
+/// also refuses what `from_json` does.
+#[track_caller]
+pub fn agree_with_openapi<T>(documents: Value)
+where
+    T: JsonSchema + ToSchema + DecodeOwned + serde::Serialize,
+{
+    let (valid, schema) = (agree::<T>(documents), openapi::standalone::<T>());
+    let options = jsonschema::draft202012::options().should_validate_formats(true);
+    let component = options.build(&schema).unwrap();
+    let text = schema.to_string();
+    // `Sum` is read from a pair and written as a number.
+    let is_one_form =
+        !text.contains("readOnly") && !text.contains("writeOnly") && !text.contains("Sum");
+    let (stock, mut random) = (
+        Stock::new(&valid[..1], &schema),
+        fastrand::Rng::with_seed(8),
+    );
+    for mut document in valid.into_iter().take(100) {
+        let written = json!(T::from_json(document.to_string()).unwrap());
+        assert!(
+            text.contains("writeOnly") || component.is_valid(&written),
+            "wrote {written}\n{schema}"
+        );
+        if is_one_form {
+            assert!(component.is_valid(&document), "{document}\n{schema}");
+            stock.damage(&mut document, &mut random);
+            let is_read = T::from_json(document.to_string()).is_ok();
+            assert_eq!(
+                component.is_valid(&document),
+                is_read,
+                "{document}\n{schema}"
+            );
+        }
+    }
 }
 
 struct Even;
@@ -89,7 +129,7 @@ impl Rule<u8> for Even {
 type Nick = Option<String>;
 
 define! {
-    #![typed(plugin(Schema))]
+    #![typed(plugin(Schema), plugin(ToSchema))]
 
     struct Scalars { a: u8, b: i32, c: u32, d: i64, e: u64, f: f32, g: f64, h: bool, i: char, j: (), k: NonZeroU8 }
 
@@ -244,7 +284,7 @@ macro_rules! agreement {
     ($($test:ident: $ty:ty = $documents:tt;)*) => {$(
         #[test]
         fn $test() {
-            agree::<$ty>(json!($documents));
+            agree_with_openapi::<$ty>(json!($documents));
         }
     )*};
 }

@@ -11,8 +11,10 @@
 mod bare {
     use ::typed_struct_plugins as renamed;
 
-    #[derive(::typed_struct::TypedStruct)]
+    #[derive(::typed_struct::TypedStruct, ::core::fmt::Debug)]
     #[typed(new, plugin(
+        renamed::Arbitrary(crate = renamed),
+        renamed::ToSchema(crate = renamed),
         renamed::Access(crate = renamed),
         renamed::Accessors(crate = renamed, as_trait = Getters),
         renamed::Lenses(crate = renamed),
@@ -26,6 +28,14 @@ mod bare {
         pub get: S,
         pub fields: ::core::option::Option<V>,
     }
+
+    #[derive(::typed_struct::TypedStruct)]
+    #[typed(plugin(renamed::Accessors(crate = renamed, implements = Getters<u8, u8>)))]
+    pub struct Other {
+        pub validate: u8,
+        pub get: u8,
+        pub fields: ::core::option::Option<u8>,
+    }
 }
 
 #[test]
@@ -34,6 +44,12 @@ fn names_of_the_users_do_not_meet_generated_ones() {
     let value = bare::Result::<u8, u8>::new(1, 2).unwrap();
     assert_eq!(*Getters::get(&value), 2);
     assert_eq!(crate::faults(value.with_validate(0)), ["validate: min"]);
+    let other = bare::Other {
+        validate: 0,
+        get: 3,
+        fields: None,
+    };
+    assert_eq!(*Getters::get(&other), 3);
 }
 
 #[test]

@@ -4,15 +4,22 @@ mod access;
 mod access_types;
 mod accessors;
 mod agreement;
+mod arbitrary;
 mod damage;
 mod formats;
 mod hygiene;
 mod lenses;
 mod openapi;
+mod openapi_3_0;
 mod record;
 mod reflect;
+mod relations;
 mod schema;
+mod secrets;
+mod shapes;
+mod shared_accessors;
 mod together;
+mod write_schema;
 
 /// The path and code of each fault; none for `Ok`.
 fn faults<T>(outcome: Result<T, typed_struct::Errors>) -> Vec<String> {

@@ -33,6 +33,9 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
         }
     };
 
+    let guard = secret_guard(def);
+    let body = quote!(#guard #body);
+
     let mut generics = generics::bounded(def, Bound::Serialize);
     omit::add_bounds(def, &mut generics);
     let (parameters, _, clause) = generics.split_for_impl();
@@ -58,6 +61,25 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
         ));
     }
     impls
+}
+
+/// A statement that keeps a value with a secret from being shown as a default, by any plugin.
+fn secret_guard(def: &Definition) -> Option<TokenStream> {
+    let has_secret = |shape: &Shape| shape.fields.iter().any(|field| field.is_secret());
+    let guard = quote!(__ts::Shown::guard_secret::<__S>()?;);
+    if let Some(shape) = def.shape() {
+        return has_secret(shape).then_some(guard);
+    }
+    let variants = def
+        .variants()
+        .iter()
+        .filter(|variant| has_secret(variant.shape()));
+    let names: Vec<_> = variants.map(|variant| variant.name()).collect();
+    match names.len() {
+        0 => None,
+        count if count == def.variants().len() => Some(guard),
+        _ => Some(quote!(if let #(Self::#names { .. })|* = self { #guard })),
+    }
 }
 
 fn structure(def: &Definition, shape: &Shape, parts: &mut Parts) -> TokenStream {

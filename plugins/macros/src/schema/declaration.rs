@@ -5,9 +5,10 @@ use std::ptr;
 use typed_struct_plugin::proc_macro2::{Span, TokenStream};
 use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{self, Error, ExprPath, Type, spanned::Spanned};
-use typed_struct_plugin::{Definition, Docs, Field, Shape, Style, Tag, Tagging, Variant};
+use typed_struct_plugin::{Definition, Field, Shape, Style, Tag, Tagging, Variant};
 
 use super::Dialect;
+use super::facts::{docs, omission, relations};
 use crate::options::{Options, all};
 use crate::{field, scope};
 
@@ -185,7 +186,26 @@ impl<'a> Stater<'a> {
             );
             halves.any().then(|| self.field(field, variant, halves))
         }))?;
-        Ok(quote!(__s::Shape { style: __s::Style::#style, fields: __s::vec![#(#fields),*] }))
+        let computed = shape
+            .computed()
+            .iter()
+            .filter(|_| halves.1)
+            .map(|computed| {
+                let (key, ty, docs) = (
+                    computed.key(),
+                    self.ty(computed.ty(), false),
+                    docs(computed.docs()),
+                );
+                quote!(__s::Field::computed(&[#key], #ty, #docs))
+            });
+        let relations = relations(shape);
+        Ok(quote! {
+            __s::Shape {
+                style: __s::Style::#style,
+                fields: __s::vec![#(#fields,)* #(#computed,)*],
+                relations: &[#(__s::Relation::#relations),*],
+            }
+        })
     }
 
     fn field(&mut self, field: &Field, variant: usize, halves: Halves) -> syn::Result<TokenStream> {
@@ -205,8 +225,12 @@ impl<'a> Stater<'a> {
         let cast = wire.cast.as_ref().filter(|_| halves.0);
         let cast_from = option(cast.map(|cast| self.described(quote!(in __s::argument(&(#cast))))));
         // The rules and the default are of the Rust value, which such a function may write in any way.
+        let (rules, is_secret) = (
+            quote!(<Self as __p::DeclaredRules>::field_rules(#variant, #index)),
+            field.is_secret(),
+        );
         let rules = match custom {
-            None => quote!(<Self as __p::DeclaredRules>::field_rules(#variant, #index)),
+            None => quote!(__p::shown_rules(#rules, #is_secret)),
             Some(_) => quote!(__s::vec![]),
         };
         let default = match custom.is_none() && !field.is_enforced() && halves.0 {
@@ -225,6 +249,7 @@ impl<'a> Stater<'a> {
         let (docs, is_flattened) = (docs(field.docs()), wire.flatten);
         Ok(quote! {
             __s::Field {
+                index: __p::Some(#index),
                 read: &[#(#read),*],
                 written: &[#written],
                 ty: #ty,
@@ -272,31 +297,6 @@ impl<'a> Stater<'a> {
         let shape = field::shape(&quote!(__s::Schemas<#marker>), &ty);
         quote_spanned!(span=> __s::Type::new(#shape))
     }
-}
-
-/// When the field is left out. With `is_custom`, its Rust value says nothing of what is written.
-fn omission(field: &Field, is_custom: bool) -> TokenStream {
-    let wire = field.wire();
-    let is_none = |path: &ExprPath| {
-        let path = path.to_token_stream().to_string().replace(' ', "");
-        path == "Option::is_none" || path.ends_with("::Option::is_none")
-    };
-    let (if_none, if_default) = (
-        wire.omit_none && !field.is_enforced(),
-        wire.omit_default && !field.is_enforced(),
-    );
-    match &wire.skip_serializing_if {
-        None if !if_none && !if_default => quote!(Never),
-        _ if is_custom => quote!(Sometimes),
-        condition if if_none || condition.as_ref().is_some_and(is_none) => quote!(IfNone),
-        _ if if_default => quote!(IfDefault),
-        _ => quote!(Sometimes),
-    }
-}
-
-fn docs(docs: &Docs) -> TokenStream {
-    let (text, is_deprecated) = (docs.text(), docs.deprecated().is_some());
-    quote!(__s::Docs { text: #text, is_deprecated: #is_deprecated })
 }
 
 fn option(value: Option<impl ToTokens>) -> TokenStream {

@@ -1,6 +1,7 @@
 //! `Schema` and `ToSchema`, which state a declaration in the same way.
 
 mod declaration;
+mod facts;
 mod schemars;
 mod utoipa;
 

@@ -1,10 +1,12 @@
 //! What plugins may ask of the fields of a type.
 
+mod secrets;
+
 use core::ops::Deref;
 
 use serde_core::Serialize;
 
-use crate::check::codec::Typed;
+use crate::check::codec::{Codec, Typed};
 use crate::error::Param;
 
 /// Cleans single fields and evaluates their defaults. The derive implements it for every type that
@@ -28,8 +30,14 @@ pub trait DeclaredFields: Typed + Sized {
     /// nothing for an enum, or for a position that does not exist.
     fn clean_field(&mut self, field: usize);
 
+    /// Runs every cleaner of a struct or an enum, and those of the typed values inside it.
+    fn clean_fields(&mut self) {
+        Self::__Codec::clean(self);
+    }
+
     /// Evaluates the default of a field, and gives it as its type writes it. It is `None` too for a
-    /// `secret` field, and where the type is not known to be `Serialize`.
+    /// `secret` field, for a value that has one anywhere inside, for `default_from`, and where the
+    /// type is not known to be `Serialize`.
     fn field_default(variant: usize, field: usize) -> Option<Param>;
 }
 
@@ -40,9 +48,9 @@ pub struct Shown<T>(pub T);
 pub struct Unshown;
 
 impl<T: Serialize> Shown<T> {
-    /// The value as it is written.
+    /// The value as it is written, unless that would show a secret.
     pub fn param(&self) -> Option<Param> {
-        Some(Param::of(&self.0))
+        secrets::is_public(&self.0).then(|| Param::of(&self.0))
     }
 }
 
