@@ -30,12 +30,12 @@
 //! }
 //!
 //! struct Sum(u32);
-//! impl Walk<Price, Sum> for Total {
+//! impl Walk<Sum, Price> for Total {
 //!     fn walk(price: &Price, sum: &mut Sum) {
 //!         sum.0 += price.0;
 //!     }
 //! }
-//! impl<T: ?Sized> Walk<T, Sum> for Unknown<Total> {
+//! impl<T: ?Sized> Walk<Sum, T> for Unknown<Total> {
 //!     fn walk(_: &T, _: &mut Sum) {}
 //! }
 //!
@@ -91,7 +91,7 @@ impl<T: ?Sized, S> ShapeOf<T, S> {
     /// Calls the plugin's [`Walk`] impls for everything in `value`, in order.
     pub fn walk<V: ?Sized>(self, value: &T, visitor: &mut V)
     where
-        S: Walk<T, V>,
+        S: Walk<V, T>,
     {
         S::walk(value, visitor);
     }

@@ -9,14 +9,15 @@ use crate::Nilable;
 ///
 /// It is implemented for every container's shape. A plugin implements it for its own shapes and
 /// for [`Unknown`](super::Unknown), and starts with [`ShapeOf::walk`](super::ShapeOf::walk).
-pub trait Walk<T: ?Sized, V: ?Sized> {
+/// `V` comes first so that the orphan rule allows those impls, if `V` is the plugin's own type.
+pub trait Walk<V: ?Sized, T: ?Sized> {
     /// Visits `value`, or what it holds.
     fn walk(value: &T, visitor: &mut V);
 }
 
 macro_rules! each {
     ($($kind:ident [$($param:tt)*] $ty:ty => $item:ty, |$value:ident| $items:expr;)*) => {$(
-        impl<$($param)*, V: ?Sized, S: Walk<$item, V>> Walk<$ty, V> for In<kind::$kind, (S,)> {
+        impl<$($param)*, V: ?Sized, S: Walk<V, $item>> Walk<V, $ty> for In<kind::$kind, (S,)> {
             fn walk($value: &$ty, visitor: &mut V) {
                 $items.for_each(|item| S::walk(item, visitor));
             }
@@ -33,10 +34,10 @@ each! {
     Set [C: Collection + ?Sized] C => C::Item, |value| value.items();
 }
 
-impl<M: Map, V: ?Sized, SK, SV> Walk<M, V> for In<kind::Map, (SK, SV)>
+impl<M: Map, V: ?Sized, SK, SV> Walk<V, M> for In<kind::Map, (SK, SV)>
 where
-    SK: Walk<M::Key, V>,
-    SV: Walk<M::Value, V>,
+    SK: Walk<V, M::Key>,
+    SV: Walk<V, M::Value>,
 {
     fn walk(map: &M, visitor: &mut V) {
         for (key, value) in map.entries() {
@@ -48,7 +49,7 @@ where
 
 macro_rules! tuple {
     ($($index:tt $ty:ident $shape:ident)+) => {
-        impl<V: ?Sized, $($ty, $shape: Walk<$ty, V>),+> Walk<($($ty,)+), V>
+        impl<V: ?Sized, $($ty, $shape: Walk<V, $ty>),+> Walk<V, ($($ty,)+)>
             for In<kind::Tuple, ($($shape,)+)>
         {
             fn walk(value: &($($ty,)+), visitor: &mut V) {
@@ -60,7 +61,7 @@ macro_rules! tuple {
 
 macro_rules! union {
     ($union:ident: $($ty:ident $shape:ident)+) => {
-        impl<V: ?Sized, $($ty, $shape: Walk<$ty, V>),+> Walk<crate::$union<$($ty),+>, V>
+        impl<V: ?Sized, $($ty, $shape: Walk<V, $ty>),+> Walk<V, crate::$union<$($ty),+>>
             for In<kind::Union, ($($shape,)+)>
         {
             fn walk(value: &crate::$union<$($ty),+>, visitor: &mut V) {
