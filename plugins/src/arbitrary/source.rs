@@ -254,9 +254,14 @@ impl Source {
         if self.mode != Mode::Search {
             return least;
         }
-        // Text is cheap, but a collection of structs at its upper bound is not, so that is rarer.
+        // A value at a high upper bound is slow to make, so it is rarer.
         let is_spent = self.spent > BUDGET;
-        let odds = if most > 1024 || is_spent { 64 } else { 8 };
+        let odds = match most {
+            _ if is_spent => 64,
+            0..=1_024 => 8,
+            1_025..=10_000 => 16,
+            _ => 64,
+        };
         match self.random.u8(..odds) {
             0 if most <= MAX_LENGTH && (!is_spent || most <= 1) => most,
             1 => least,

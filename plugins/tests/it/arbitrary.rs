@@ -177,6 +177,7 @@ define! {
     }
 
     struct Order { #[typed(min = 10)] quantity: u32, #[typed(min_len = 1, prefix = "#")] note: String, items: Vec<Stars> }
+    struct Article { #[typed(min_len = 2100, max_len = 2500)] body: String, #[typed(max_len = 20)] ids: Vec<u8> }
     struct Impossible { #[typed(check = |_: &u8| false)] never: u8 }
 }
 
@@ -223,6 +224,16 @@ fn text_obeys_rules_in_combination() {
     assert_spans(all.iter().map(|t| t.sku.len()), 12, 14);
     assert_eq!(all.iter().map(|t| t.email.len()).max(), Some(30));
     assert!(all.iter().any(|t| !t.name.is_ascii()));
+}
+
+#[test]
+fn a_long_text_reaches_its_bounds_and_leaves_room_for_later_fields() {
+    let mut runner = runner();
+    let all: Vec<Article> = (0..80)
+        .map(|_| any::<Article>().new_tree(&mut runner).unwrap().current())
+        .collect();
+    assert_spans(all.iter().map(|a| a.body.chars().count()), 2100, 2500);
+    assert_spans(all.iter().map(|a| a.ids.len()), 0, 20);
 }
 
 #[test]

@@ -242,7 +242,7 @@ fn sized(source: &mut Source, template: &Template, length: Length, rules: &Rules
     let edge = source.index(8);
     let mut length = match edge {
         6 => Length::exactly(length.least),
-        7 if length.most <= MAX_LENGTH.min(1024) => Length::exactly(length.most),
+        7 if length.most <= 1024 => Length::exactly(length.most),
         _ => length,
     };
     if bytes.least == 0 && bytes.most == usize::MAX {
@@ -265,7 +265,11 @@ fn write(
 ) -> Drawn<String> {
     let mut text = Text::default();
     text.budget = budget;
-    template.draw(source, length, &mut text)?;
+    // The budget is there to end recursion. A long text must not starve the fields after it.
+    let spent = mem::take(&mut source.spent);
+    let drawn = template.draw(source, length, &mut text);
+    source.spent = spent + 1;
+    drawn?;
     Ok(text.letters)
 }
 
