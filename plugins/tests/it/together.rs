@@ -1,4 +1,4 @@
-//! All six plugins on one struct, whose fields are private, included or added by another plugin.
+//! Six plugins on one struct, whose fields are private, included or added by another plugin.
 
 use serde_json::json;
 use typed_struct::prelude::*;
