@@ -17,7 +17,7 @@ const _: () = {
         fn start() -> Self::Slots {
             __Slots0(__ts::None)
         }
-        #[inline]
+        #[inline(always)]
         fn finish(
             mut __s: Self::Slots,
             __c: &mut __ts::Scope<'_>,

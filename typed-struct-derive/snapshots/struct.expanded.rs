@@ -37,7 +37,7 @@ const _: () = {
         fn start() -> Self::Slots {
             __Slots0(__ts::None, __ts::None)
         }
-        #[inline]
+        #[inline(always)]
         fn finish(
             mut __s: Self::Slots,
             __c: &mut __ts::Scope<'_>,
@@ -97,7 +97,12 @@ const _: () = {
         ) -> __ts::Result<(), __S::Error> {
             match __i {
                 0 => __s.read(&mut __t.0, __ts::LEAF),
-                1 => __s.read(&mut __t.1, __ts::Pick::<Option<String>>::IT.codec()),
+                1 => {
+                    __s.read(
+                        &mut __t.1,
+                        __ts::Pick::<Option<String>>::IT.written_codec(),
+                    )
+                }
                 _ => __ts::Ok(()),
             }
         }
@@ -109,7 +114,12 @@ const _: () = {
         ) -> __ts::Result<(), __ts::Halted> {
             match __i {
                 0 => __s.read(&mut self.id, __ts::LEAF),
-                1 => __s.read(&mut self.nick, __ts::Pick::<Option<String>>::IT.codec()),
+                1 => {
+                    __s.read(
+                        &mut self.nick,
+                        __ts::Pick::<Option<String>>::IT.written_codec(),
+                    )
+                }
                 _ => __ts::Ok(()),
             }
         }

@@ -37,8 +37,10 @@ pub(super) fn emit(body: Body<'_>, slots: &Ident, rules: &Rules<'_>) -> TokenStr
         quote!(__s.#index.as_ref())
     });
     let (derived, insides) = (derived::fill(body), derived::check_insides(body));
+    // It has two callers at most, one for readers and one for the builder. Inlined into the builder,
+    // it loses the branch for missing fields, and the slots are not copied on their way to the value.
     quote! {
-        #[inline]
+        #[inline(always)]
         fn finish(mut __s: Self::Slots, __c: &mut __ts::Scope<'_>) -> __ts::Option<Self> {
             #defaults
             #derived

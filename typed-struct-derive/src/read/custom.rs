@@ -39,6 +39,9 @@ impl<'a> Customs<'a> {
 
     /// How the field is read, if not as its type is.
     pub(super) fn how(&mut self, field: &Field) -> Option<TokenStream> {
+        if let Some(inside) = field.inside_patch() {
+            return self.how(&inside);
+        }
         let (wire, ty) = (field.wire(), field.ty());
         if let Some(function) = &wire.deserialize_with {
             return Some(self.with(function, &ty.to_token_stream(), &TokenStream::new()));
@@ -146,8 +149,21 @@ fn is_borrowable_cow(ty: &Type) -> bool {
             })
 }
 
-/// The codec that reads a field in the way `how`.
-pub(super) fn codec(field: &Field, how: Option<&TokenStream>, merging: bool) -> TokenStream {
+/// The codec that reads a field in the way `how`. See [`codec::is_written`] for the last argument.
+pub(super) fn codec(
+    field: &Field,
+    how: Option<&TokenStream>,
+    merging: bool,
+    is_written: bool,
+) -> TokenStream {
+    // In a patch, `how` is that of the type inside the `Option`, which also decides about null.
+    if let Some(inside) = field.inside_patch() {
+        let (ty, inside) = (field.ty(), codec(&inside, how, merging, is_written));
+        return quote!(__ts::via::<__ts::DenyNull, _>(__ts::Pick::<#ty>::NESTED.nest(#inside)));
+    }
+    if is_written && how.is_none() {
+        return codec::of_written_field(field, merging);
+    }
     let own = codec::of_field(field, merging && (how.is_none() || field.wire().deny_null));
     match how {
         Some(how) => quote!(__ts::via::<#how, _>(#own)),

@@ -16,12 +16,17 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
     let is_merged = body.variant.is_none();
     for field in body.read_fields() {
         let (index, how) = (number(field.index()), customs.how(field));
-        let codec = custom::codec(field, how.as_ref(), false);
+        let is_written = codec::is_written(body.def, body.variant, field);
+        let codec = custom::codec(field, how.as_ref(), false, is_written);
         reads.extend(
             quote_spanned!(codec::at(field)=> #index => __s.read(&mut __t.#index, #codec),),
         );
         if is_merged {
-            let merge = merge(body, field, &custom::codec(field, how.as_ref(), true));
+            let merge = merge(
+                body,
+                field,
+                &custom::codec(field, how.as_ref(), true, is_written),
+            );
             merges.extend(quote!(#index => #merge,));
         }
         if field.wire().flatten {

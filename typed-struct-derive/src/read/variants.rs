@@ -66,7 +66,12 @@ fn read(def: &Definition, variant: &Variant, customs: &mut Customs<'_>) -> Token
     let name = variant.name();
     let (own, has_fields) = match body::content(def, variant) {
         Content::Bare(field) => {
-            let codec = custom::codec(field, customs.how(field).as_ref(), false);
+            let codec = custom::codec(
+                field,
+                customs.how(field).as_ref(),
+                false,
+                codec::is_written(def, Some(variant), field),
+            );
             return quote_spanned!(codec::at(field)=> __ts::wrap(__s, __o, #codec, Self::#name));
         }
         Content::Body(body) => (

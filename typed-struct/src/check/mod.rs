@@ -9,4 +9,5 @@ pub(crate) mod pick;
 pub(crate) mod scope;
 pub(crate) mod table;
 pub(crate) mod text;
+pub(crate) mod underived;
 pub(crate) mod variants;

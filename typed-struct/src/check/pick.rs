@@ -19,6 +19,7 @@ use serde_core::Serialize;
 
 use super::codec::{Each, Foreign, Typed, Unwritable, Use};
 use super::containers::for_each_tuple;
+use super::underived::StandIn;
 use crate::types::{Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// First choice: a declared or built-in type.
@@ -72,11 +73,21 @@ falls_back!([?Sized] Pick => PickMixed, PickMixed => PickOuter, PickOuter => Pic
 
 macro_rules! choice {
     ($pick:ident [$($bound:tt)*] $codec:ty $(, $nest:ident)?) => {
+        choice!($pick [$($bound)*] $codec $(, $nest)?; $codec);
+    };
+    ($pick:ident [$($bound:tt)*] $codec:ty $(, $nest:ident)?; $if_written:ty) => {
         impl<T: ?Sized + $($bound)*> $pick<T> {
             /// The codec of `T`.
             #[inline]
             #[must_use]
             pub fn codec(&self) -> Use<$codec> {
+                PhantomData
+            }
+
+            /// The codec that reads a `T` which the same declaration also writes.
+            #[inline]
+            #[must_use]
+            pub fn written_codec(&self) -> Use<$if_written> {
                 PhantomData
             }
 
@@ -95,7 +106,7 @@ choice!(Pick [Typed] T::__Codec, nest);
 choice!(PickMixed [Mixed] T::Codec);
 choice!(PickOuter [Outer] T::Codec);
 choice!(PickWritable [Serialize] Foreign, nest);
-choice!(PickAny [] Foreign<Unwritable>, nest);
+choice!(PickAny [] Foreign<Unwritable>, nest; StandIn);
 
 impl<T: Container + ?Sized> PickMixed<T> {
     /// The codec of a standard container, from those of its arguments.

@@ -4,9 +4,11 @@
 //! a `?` for each field is most of what serde's derive costs the compiler.
 
 use serde_core::ser::{
-    Serialize, SerializeStruct, SerializeStructVariant, SerializeTuple, SerializeTupleStruct,
+    SerializeStruct, SerializeStructVariant, SerializeTuple, SerializeTupleStruct,
     SerializeTupleVariant, Serializer,
 };
+
+use crate::check::underived::FieldType;
 
 macro_rules! writer {
     (
@@ -26,7 +28,7 @@ macro_rules! writer {
 
             /// Writes a field.
             #[inline]
-            pub fn field<T: Serialize + ?Sized>(&mut self, $($key: &'static str,)? value: &T) {
+            pub fn field<T: FieldType + ?Sized>(&mut self, $($key: &'static str,)? value: &T) {
                 if let Ok(compound) = &mut self.0
                     && let Err(error) = compound.$write($($key,)? value)
                 {
@@ -36,7 +38,7 @@ macro_rules! writer {
 
             /// Writes a field, or tells a format that wants to know that it is left out.
             #[inline]
-            pub fn field_unless<T: Serialize + ?Sized>(
+            pub fn field_unless<T: FieldType + ?Sized>(
                 &mut self,
                 omitted: bool,
                 $($key: &'static str,)?

@@ -217,6 +217,70 @@ fn a_flattened_field_is_patched_by_a_patch_type() {
     );
 }
 
+#[test]
+fn fields_with_their_own_readers_and_writers_keep_them() {
+    mod hex {
+        use serde::{Deserialize, Deserializer, Serializer, de::Error};
+
+        pub fn serialize<S: Serializer>(value: &u8, to: S) -> Result<S::Ok, S::Error> {
+            to.serialize_str(&format!("{value:x}"))
+        }
+
+        pub fn deserialize<'de, D: Deserializer<'de>>(from: D) -> Result<u8, D::Error> {
+            u8::from_str_radix(&String::deserialize(from)?, 16).map_err(Error::custom)
+        }
+    }
+    fn percent(text: String) -> Result<u8, &'static str> {
+        text.trim_end_matches('%')
+            .parse()
+            .or(Err("is no percentage"))
+    }
+    #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    struct Money(u8);
+    #[derive(Clone, TypedStruct)]
+    #[typed(includable)]
+    struct Sale {
+        #[serde(with = "hex")]
+        colour: u8,
+        #[typed(cast = percent)]
+        discount: u8,
+        #[typed(cast = percent)]
+        bonus: Option<u8>,
+        #[typed(split = ",")]
+        days: Vec<u8>,
+        #[typed(foreign)]
+        price: Money,
+    }
+    #[typed_struct(patch(Sale))]
+    #[derive(Debug, PartialEq)]
+    struct SalePatch {}
+
+    let pairs = [
+        ("colour", "1f"),
+        ("discount", "5%"),
+        ("bonus", "2%"),
+        ("days", "1,2"),
+        ("price", "9"),
+    ];
+    let patch = SalePatch::from_pairs(pairs).unwrap();
+    assert_eq!(
+        json!(patch),
+        json!({"colour": "1f", "discount": 5, "bonus": 2, "days": [1, 2], "price": 9})
+    );
+    for patch in [patch, SalePatch::from_json("{}").unwrap()] {
+        let bytes = postcard::to_allocvec(&patch).unwrap();
+        assert_eq!(postcard::from_bytes::<SalePatch>(&bytes).unwrap(), patch);
+    }
+    assert_eq!(
+        SalePatch::from_json(r#"{"bonus":null}"#).unwrap().bonus,
+        Some(None)
+    );
+    for key in ["colour", "discount", "days", "price"] {
+        let errors = SalePatch::from_json(&json!({key: null}).to_string()).unwrap_err();
+        assert_eq!(errors[0].path().to_string(), key);
+    }
+}
+
 /// A patch of some of the keys, with values of which some break a rule or the check.
 fn random_patch(random: &mut fastrand::Rng) -> Value {
     let choices = json!({
