@@ -48,7 +48,7 @@ groups! {
     "flatten" Time 0.7 "reading flattened structs"
     "tagged" Time 0.7 "reading internally tagged enums"
     "validate" Time 1.0 "validate, against the faster of garde and validator"
-    "builder" Time 1.1 "a builder with rules, against a literal and checks by hand"
+    "builder" Time 1.1 "a builder with rules, against a literal and against bon, with checks by hand"
     "time_x10" Time 11.0 "time at ten times the input"
     "allocations" Memory 1.0 "allocations while reading valid input"
     "peak" Memory 1.0 "peak memory while reading valid input"

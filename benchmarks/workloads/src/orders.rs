@@ -59,7 +59,19 @@ pub mod peer {
     // The code that validator derives for `nested` needs its trait in scope.
     use validator::Validate as _;
 
+    #[bon::bon]
     impl Item {
+        /// The same through bon, which has no rules of its own.
+        #[builder]
+        pub fn new(
+            sku: &str,
+            quantity: u32,
+            price: f64,
+            note: &str,
+        ) -> Result<Self, Vec<&'static str>> {
+            Self::by_hand(sku, quantity, price, note)
+        }
+
         /// What one would write without a builder: a literal, and every broken rule in a list.
         pub fn by_hand(
             sku: &str,

@@ -168,5 +168,20 @@ fn builder(selection: &Selection) {
     let by_hand = over(&input, |&(sku, quantity, price, note)| {
         orders::peer::Item::by_hand(sku, quantity, price, note)
     });
-    race(selection, "builder", &ours, &[("checks by hand", &by_hand)]);
+    let bon = over(&input, |&(sku, quantity, price, note)| {
+        let item = orders::peer::Item::builder().sku(sku).quantity(quantity);
+        item.price(price).note(note).build()
+    });
+    race(
+        selection,
+        "builder/by_hand",
+        &ours,
+        &[("checks by hand", &by_hand)],
+    );
+    race(
+        selection,
+        "builder/bon",
+        &ours,
+        &[("bon, checks by hand", &bon)],
+    );
 }
