@@ -87,5 +87,5 @@ impl<T: Clone> Copied for T {
 pub fn errors_of(check: impl FnOnce(&mut ErrorList)) -> Result<(), Errors> {
     let mut errors = ErrorList::default();
     check(&mut errors);
-    errors.conclude(Some(()))
+    errors.into_result()
 }

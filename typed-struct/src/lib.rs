@@ -32,6 +32,7 @@ extern crate std;
 pub mod axum;
 mod builder;
 mod check;
+pub mod collection;
 #[cfg(target_has_atomic = "ptr")]
 mod context;
 mod declared;
@@ -56,7 +57,7 @@ pub use error::WithSource;
 pub use error::{Error, Errors, Param, Params, Path, Position, Segment, codes};
 pub use methods::TypedStruct;
 #[cfg(feature = "json")]
-pub use read::source::json::JsonInput;
+pub use read::json::encoding::JsonInput;
 pub use read::source::pairs::Pair;
 pub use read::targets::read::{Decode, DecodeOwned};
 pub use reader::Reader;

@@ -9,10 +9,12 @@ use crate::check::codec::{Codec, Typed, admit};
 use crate::check::error_list::ErrorList;
 use crate::error::Errors;
 #[cfg(feature = "json")]
-use crate::read::source::json::JsonInput;
+use crate::read::json::encoding::JsonInput;
 use crate::read::source::pairs::Pair;
 use crate::read::targets::read::Decode;
 use crate::reader::Reader;
+#[cfg(feature = "json")]
+use crate::{error::Position, read::protocol::key_tree::KeyTree, read::targets::read::Read};
 
 /// Checking, reading, changing and writing, for every declared type, the built-in types, and
 /// containers of them such as `Vec<User>`. It comes from the derive, and cannot be implemented by hand.
@@ -96,7 +98,13 @@ pub trait TypedStruct: Typed {
     where
         Self: Decode<'de>,
     {
-        Reader::new().json_as(input, crate::read::protocol::outline::Outline::nothing)
+        // Only excerpts need the type's keys here. Without them, their code is not compiled.
+        let describe = if const { cfg!(feature = "miette") } {
+            Self::__Codec::keys
+        } else {
+            KeyTree::nothing
+        };
+        Reader::new().json_at(input.into_bytes(), Position::START, describe)
     }
 
     /// Reads anything that is `Serialize`, with lax types.

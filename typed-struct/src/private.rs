@@ -5,7 +5,7 @@ pub use core::convert::{From, Into, TryFrom, identity};
 pub use core::default::Default;
 pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
-pub use core::primitive::{str, usize};
+pub use core::primitive::{bool, str, usize};
 pub use core::result::Result::{self, Err, Ok};
 
 pub use serde_core as serde;
@@ -16,6 +16,7 @@ pub use crate::check::codec::{
     Foreign, LEAF, Typed, Unwritable, Via, Writable, check, clean, codec, key, via,
 };
 pub use crate::check::error_list::ErrorList;
+pub use crate::check::key_index::key_index;
 pub use crate::check::pick::Pick;
 pub use crate::check::scope::{AlreadyChecked, Scope};
 pub use crate::check::table::{Naming, Table, TableExtras};
@@ -40,10 +41,10 @@ pub mod rules {
     pub use crate::rules::calls::*;
 }
 
-pub use crate::read::deserialize::deserialize;
-pub use crate::read::protocol::context::Halted;
-pub use crate::read::targets::body::fill::ReadFields;
-pub use crate::read::targets::body::flat::{Flat, Parts, link};
+pub use crate::read::deserialize::{deserialize, deserialize_as};
+pub use crate::read::protocol::context::Flow;
+pub use crate::read::targets::body::fields::ReadFields;
+pub use crate::read::targets::body::flat::{Filled, Flat, link};
 pub use crate::read::targets::body::merge::Merge;
 pub use crate::read::targets::body::readonly::Watcher;
 pub use crate::read::targets::custom::borrow::Borrowed;
@@ -53,9 +54,10 @@ pub use crate::read::targets::custom::deny_null::DenyNull;
 pub use crate::read::targets::custom::split::{Separator, Split};
 pub use crate::read::targets::custom::with::{Handwritten, ReadWith, With};
 pub use crate::read::targets::enums::ReadVariants;
+pub use crate::read::targets::flatten::FlattenReader;
 pub use crate::read::targets::pointers::Sharing;
 pub use crate::read::targets::read::{Decode, DecodeOwned, Read};
-pub use crate::read::targets::source::{SlotVisitor, wrap};
+pub use crate::read::targets::slot::{SlotVisitor, wrap};
 pub use crate::reader::from_text;
 
 pub mod builder {

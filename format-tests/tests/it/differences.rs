@@ -92,7 +92,7 @@ fn a_flattened_option_with_some_of_its_keys_is_an_error() {
         Server { tls: None }
     );
     let error = Format::Toml.read::<Server>("cert = 'a'").unwrap_err();
-    assert!(error.to_string().contains("key: "), "{error}");
+    assert!(error.to_string().contains("missing field `key`"), "{error}");
 }
 
 #[test]

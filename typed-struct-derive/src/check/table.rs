@@ -2,14 +2,18 @@
 
 use typed_struct_plugin::proc_macro2::{Literal, TokenStream};
 use typed_struct_plugin::quote::quote;
-use typed_struct_plugin::{Definition, Keys, Tag, Tagging, Variant};
+use typed_struct_plugin::syn::Lit;
+use typed_struct_plugin::{Definition, Field, Keys, Tag, Tagging, Variant};
 
 use crate::body::{self, Body, Layout};
+
+/// With more keys than this, the table gets a hash index.
+const MAX_SEARCHED_KEYS: usize = 12;
 
 struct Member<'a> {
     keys: &'a Keys,
     /// From the lowest bit up, as the runtime's `flag` module numbers them.
-    flags: [bool; 6],
+    flags: [bool; 7],
 }
 
 pub(super) fn keeps(variant: &Variant) -> bool {
@@ -30,6 +34,11 @@ pub(super) fn of_fields(body: Body<'_>) -> TokenStream {
             field.wire().flatten,
             field.is_secret(),
             body::is_optional(field) && !field.needs_key(),
+            field
+                .wire()
+                .keys
+                .read
+                .contains(|c| matches!(c, '"' | '\\' | ..' ')),
         ],
     });
     let (def, mut extras) = (body.def, TokenStream::new());
@@ -45,6 +54,18 @@ pub(super) fn of_fields(body: Body<'_>) -> TokenStream {
         Some(_) => {}
         None => extras.extend(of_type(def)),
     }
+    if let Some(variant) = body.variant {
+        let name = format!("{}::{}", def.name(), variant.name());
+        extras.extend(quote!(rust_name: __ts::Some(#name),));
+    }
+    let computed: Vec<&str> = body.shape.computed().iter().map(|own| own.key()).collect();
+    if !computed.is_empty() {
+        extras.extend(quote!(ignored: &[#(#computed),*],));
+    }
+    let bounds: Vec<TokenStream> = body.read_fields().filter_map(integer_bounds).collect();
+    if !bounds.is_empty() {
+        extras.extend(quote!(bounds: &[#(#bounds),*],));
+    }
     table(
         def,
         body.variant
@@ -52,6 +73,27 @@ pub(super) fn of_fields(body: Body<'_>) -> TokenStream {
         &members.collect::<Vec<_>>(),
         extras,
     )
+}
+
+/// The field's number and the range that its rules allow, if they are written as whole numbers.
+fn integer_bounds(field: &Field) -> Option<TokenStream> {
+    let bound = |name: &str, step: i128| {
+        let rule = field.rules().iter().find(|rule| rule.name() == name)?;
+        let Lit::Int(literal) = rule.arguments().first()?.literal()? else {
+            return None;
+        };
+        literal.base10_parse::<i128>().ok()?.checked_add(step)
+    };
+    let (min, max) = (
+        bound("min", 0).max(bound("gt", 1)),
+        [bound("max", 0), bound("lt", -1)],
+    );
+    let max = max.into_iter().flatten().min();
+    min.or(max)?;
+    let index = body::number(field.index());
+    let [min, max] =
+        [min.unwrap_or(i128::MIN), max.unwrap_or(i128::MAX)].map(Literal::i128_unsuffixed);
+    Some(quote!((#index, #min, #max)))
 }
 
 pub(super) fn of_variants(def: &Definition) -> TokenStream {
@@ -63,6 +105,7 @@ pub(super) fn of_variants(def: &Definition) -> TokenStream {
             is_untagged(def, variant),
             variant.wire().other,
             keeps(variant),
+            false,
             false,
         ],
     });
@@ -84,6 +127,10 @@ fn of_type(def: &Definition) -> TokenStream {
         Tagging::Union => quote!(is_union: true,),
         _ => TokenStream::new(),
     };
+    if def.name() != &def.wire().read_name {
+        let name = def.name().to_string();
+        extras.extend(quote!(rust_name: __ts::Some(#name),));
+    }
     extras.extend(
         def.wire()
             .expecting
@@ -126,6 +173,11 @@ fn table(
             .filter(|(owner, _)| !members[*owner].flags[0])
             .map(|(_, key)| key);
         extras.extend(quote!(listed: __ts::Some(&[#(#listed),*]),));
+    }
+    if keys.len() > MAX_SEARCHED_KEYS {
+        let slots = body::number((keys.len() * 3).next_power_of_two());
+        let keys = keys.iter().map(|(_, key)| key);
+        extras.extend(quote!(index: &__ts::key_index::<#slots>(&[#(#keys),*]),));
     }
     if def.wire().deny_unknown_fields {
         extras.extend(quote!(deny_unknown: true,));

@@ -113,7 +113,7 @@ impl<'a> Customs<'a> {
 /// All that follows the name of a function that reads a `ty` from the source `__s`.
 pub(crate) fn conversion(ty: &TokenStream, body: &TokenStream) -> TokenStream {
     quote! {
-        <__S: __ts::SlotVisitor<'de>>(__s: __S) -> __ts::Result<__ts::Option<__ts::Result<#ty, __ts::Refusal>>, __S::Error> {
+        <__S: __ts::SlotVisitor<'de>>(__s: __S) -> __ts::Flow<__ts::Option<__ts::Result<#ty, __ts::Refusal>>> {
             #body
         }
     }

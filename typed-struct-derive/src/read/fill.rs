@@ -36,7 +36,7 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
     let merge = (!merges.is_empty()).then(|| {
         quote! {
             #[inline]
-            fn merge(&mut self, __i: __ts::usize, __s: __ts::Merge<'_, 'de>) -> __ts::Result<(), __ts::Halted> {
+            fn merge(&mut self, __i: __ts::usize, __s: __ts::Merge<'_, 'de>) -> __ts::Flow {
                 match __i { #merges _ => __ts::Ok(()) }
             }
         }
@@ -45,17 +45,19 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
     let slots = quote!(<Self as __ts::Fields<#variant>>::Slots);
     let items = quote! {
         #[inline]
-        fn field<__S: __ts::SlotVisitor<'de>>(__t: &mut #slots, __i: __ts::usize, __s: __S) -> __ts::Result<(), __S::Error> {
-            match __i { #reads _ => __ts::Ok(()) }
+        fn field<__S: __ts::SlotVisitor<'de>>(__t: &mut #slots, __i: __ts::usize, __s: __S) -> __ts::Flow<__ts::bool> {
+            match __i { #reads _ => __ts::Ok(false) }
         }
         #merge
     };
     let mut impls = header.of(&quote!(ReadFields<'de, #variant>), &items);
     if !flattened.is_empty() {
-        let link = |next, (index, codec)| quote!(__ts::link(#index, |__t: &mut #slots| &mut __t.#index, #codec, #next));
+        let link = |next, (index, codec)| quote!(__ts::link(<Self as __ts::Fields<#variant>>::TABLE, #index, |__t: &mut #slots| &mut __t.#index, #codec, #next));
         let parts = flattened.into_iter().rev().fold(quote!(()), link);
-        let items = quote!(#[inline] fn parts() -> impl __ts::Parts<'de, #slots> { #parts });
-        impls.extend(header.of(&quote!(Flat<'de, #variant>), &items));
+        let count = number(body.fields().len());
+        let reader = quote!(impl __ts::FlattenReader<'de, __ts::Filled<#slots, #count>>);
+        let items = quote!(#[inline] fn flattened_fields() -> #reader { #parts });
+        impls.extend(header.of(&quote!(Flat<'de, #variant, #count>), &items));
     }
     impls
 }

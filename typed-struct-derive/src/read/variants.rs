@@ -42,7 +42,9 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
             others.extend(quote!(#index => #read,));
         }
     }
-    let mut items = TokenStream::new();
+    let mut items = quote!(
+        const VARIANTS: &'static __ts::Table = <Self as __ts::Variants>::TABLE;
+    );
     if !units.is_empty() {
         items.extend(quote! {
             #[inline]
@@ -54,8 +56,8 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
     if !others.is_empty() {
         items.extend(quote! {
             #[inline]
-            fn variant<__S: __ts::SlotVisitor<'de>>(__i: __ts::usize, __o: &mut __ts::Option<Self>, __s: __S) -> __ts::Result<(), __S::Error> {
-                match __i { #others _ => __ts::Ok(()) }
+            fn variant<__S: __ts::SlotVisitor<'de>>(__i: __ts::usize, __o: &mut __ts::Option<Self>, __s: __S) -> __ts::Flow<__ts::bool> {
+                match __i { #others _ => __ts::Ok(false) }
             }
         });
     }

@@ -3,9 +3,9 @@
 use alloc::string::String;
 
 use super::codec::{Codec, Use};
-use super::error_list::ErrorList;
+use super::error_list::{Checkpoint, ErrorList};
 use super::scope::{AlreadyChecked, MatchedKey, Scope};
-use super::table::Table;
+use super::table::{Table, flag};
 use crate::error::Errors;
 
 /// The fields of a struct, or of an enum's variant number `V`.
@@ -25,7 +25,7 @@ pub trait Fields<const V: usize>: Sized {
 
     /// Runs the cleaners.
     #[inline]
-    fn clean(&mut self, _fresh: AlreadyChecked<'_>) {}
+    fn clean(&mut self, _checked: AlreadyChecked<'_>) {}
 
     /// Runs the rules of the fields, and the checks that name fields.
     #[inline]
@@ -61,6 +61,8 @@ pub mod layout {
 }
 
 impl<T: Fields<V>, Layout, const V: usize, const N: usize> Codec<T> for Body<Layout, V, N> {
+    const SECRET: bool = T::TABLE.has_any(flag::SECRET);
+
     #[inline]
     fn check(value: &T, errors: &mut ErrorList) {
         let start = errors.checkpoint();
@@ -86,17 +88,17 @@ fn inspect<T: Fields<V>, const V: usize>(value: &T, scope: &mut Scope<'_>) {
     }
 }
 
-/// Cleans and checks a value whose `seen` fields a reader has just filled, with the errors since
+/// Cleans and checks a value whose `matched` fields a reader has just filled, with the errors since
 /// `start`.
 #[inline]
 pub(crate) fn review<T: Fields<V>, const V: usize>(
     value: &mut T,
-    seen: &[MatchedKey],
-    start: usize,
+    matched: &[MatchedKey],
+    start: Checkpoint,
     errors: &mut ErrorList,
 ) {
-    value.clean(AlreadyChecked(seen));
-    inspect(value, &mut Scope::new(T::TABLE, seen, errors, start));
+    value.clean(AlreadyChecked(matched));
+    inspect(value, &mut Scope::new(T::TABLE, matched, errors, start));
 }
 
 /// Makes, cleans and checks a value. One that only breaks rules is still made, so that the rules
@@ -104,14 +106,14 @@ pub(crate) fn review<T: Fields<V>, const V: usize>(
 #[inline]
 pub(crate) fn complete<T: Fields<V>, const V: usize>(
     slots: T::Slots,
-    seen: &[MatchedKey],
-    start: usize,
+    matched: &[MatchedKey],
+    start: Checkpoint,
     out: &mut Option<T>,
     errors: &mut ErrorList,
 ) {
-    *out = T::finish(slots, &mut Scope::new(T::TABLE, seen, errors, start));
+    *out = T::finish(slots, &mut Scope::new(T::TABLE, matched, errors, start));
     if let Some(value) = out {
-        review(value, seen, start, errors);
+        review(value, matched, start, errors);
     }
 }
 
@@ -121,14 +123,10 @@ pub(crate) fn complete<T: Fields<V>, const V: usize>(
 /// Every broken rule.
 #[inline]
 pub fn build<T: Fields<0>>(slots: T::Slots) -> Result<T, Errors> {
-    let mut errors = ErrorList::default();
-    if let Some(mut value) = T::finish(slots, &mut Scope::new(T::TABLE, &[], &mut errors, 0)) {
-        review(&mut value, &[], 0, &mut errors);
-        if errors.checkpoint() == 0 {
-            // Spares a call, which would be a tenth of building a small struct.
-            if errors.is_unused() {
-                core::mem::forget(errors);
-            }
+    let (mut errors, start) = (ErrorList::default(), Checkpoint::START);
+    if let Some(mut value) = T::finish(slots, &mut Scope::new(T::TABLE, &[], &mut errors, start)) {
+        review(&mut value, &[], start, &mut errors);
+        if !errors.any_since(start) {
             return Ok(value);
         }
     }

@@ -25,6 +25,9 @@ pub trait Codec<T: ?Sized> {
     /// There is nothing to check or clean in any `T`.
     const INERT: bool = false;
 
+    /// A `T` is itself a secret, so that a path must not show it as the key of a map.
+    const SECRET: bool = false;
+
     /// Records every broken rule in `value`.
     #[inline]
     fn check(_value: &T, _faults: &mut ErrorList) {}
@@ -82,6 +85,7 @@ pub struct Via<How: ?Sized, C>(Use<C>, PhantomData<fn(&How)>);
 
 impl<T, How: ?Sized, C: Codec<T>> Codec<T> for Via<How, C> {
     const INERT: bool = C::INERT;
+    const SECRET: bool = C::SECRET;
 
     #[inline]
     fn check(value: &T, errors: &mut ErrorList) {

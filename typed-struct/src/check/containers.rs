@@ -4,7 +4,7 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::rc::Rc;
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 #[cfg(feature = "std")]
@@ -14,7 +14,9 @@ use core::mem;
 use std::collections::{HashMap, HashSet};
 
 use super::codec::{Codec, Each, Typed};
-use super::error_list::{ErrorList, Step};
+use super::error_list::{Checkpoint, ErrorList};
+use super::step::Step;
+use crate::collection::changed;
 use crate::types::Nilable;
 
 /// A container of at most one value.
@@ -26,6 +28,7 @@ macro_rules! wrapper {
 
         impl<T: $($bound)*, C: Codec<T>> Codec<$ty> for Each<C> {
             const INERT: bool = C::INERT;
+            const SECRET: bool = C::SECRET;
 
             #[inline]
             fn check($value: &$ty, errors: &mut ErrorList) {
@@ -87,22 +90,15 @@ fn check_items<'a, T: 'a, C: Codec<T>>(items: impl Iterator<Item = &'a T>, error
         return;
     }
     for (index, item) in items.enumerate() {
-        let mark = errors.checkpoint();
+        let checkpoint = errors.checkpoint();
         C::check(item, errors);
-        if errors.any_since(mark) {
-            errors.under(mark, &Step::index(index));
+        if errors.any_since(checkpoint) {
+            errors.prefix_path(checkpoint, &Step::Item(index));
             if errors.is_full() {
                 return;
             }
         }
     }
-}
-
-/// Items that are kept in order of their value must leave the collection to be changed.
-fn cleaned<T, C: Codec<T>>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut items: Vec<T> = items.into_iter().collect();
-    items.iter_mut().for_each(C::clean);
-    items
 }
 
 macro_rules! list {
@@ -135,21 +131,55 @@ list! {
     [] [Sized] Vec<T>, |list| list.iter_mut().for_each(C::clean);
     [] [Sized] VecDeque<T>, |list| list.iter_mut().for_each(C::clean);
     [] [Sized] LinkedList<T>, |list| list.iter_mut().for_each(C::clean);
-    [] [Ord] BTreeSet<T>, |list| *list = cleaned::<T, C>(mem::take(list)).into_iter().collect();
-    [] [Ord] BinaryHeap<T>, |list| *list = cleaned::<T, C>(mem::take(list)).into();
+    [] [Ord] BTreeSet<T>, |list| *list = changed(mem::take(list), C::clean).into_iter().collect();
+    [] [Ord] BinaryHeap<T>, |list| *list = changed(mem::take(list), C::clean).into();
 }
 #[cfg(feature = "std")]
 list! {
     [S: BuildHasher] [Eq + Hash] HashSet<T, S>, |list| {
-        let items = cleaned::<T, C>(list.drain());
+        let items = changed(list.drain(), C::clean);
         list.extend(items);
     };
 }
 
-/// Files the errors since `mark` under a map's key, or under its position if it has no text.
+/// The step into a map's entry. If its key is a secret, all that was recorded about the entry since
+/// `checkpoint` is redacted, since the key's own errors are among it.
 #[cold]
-pub(crate) fn entry_step(key: Option<String>, position: usize) -> Step {
-    Step::key(0, &key.unwrap_or_else(|| position.to_string()))
+pub(crate) fn entry_step(
+    key: Option<String>,
+    is_secret: bool,
+    position: usize,
+    checkpoint: Checkpoint,
+    errors: &mut ErrorList,
+) -> Step {
+    if is_secret {
+        errors.prefix_path(checkpoint, &Step::entry(""));
+        errors.redact(checkpoint);
+        return Step::Hidden;
+    }
+    Step::entry_or_position(key, position)
+}
+
+#[inline]
+pub(crate) fn check_entries<'a, K: 'a, V: 'a, CK: Codec<K>, CV: Codec<V>>(
+    entries: impl Iterator<Item = (&'a K, &'a V)>,
+    errors: &mut ErrorList,
+) {
+    if const { CK::INERT && CV::INERT } {
+        return;
+    }
+    for (position, (key, value)) in entries.enumerate() {
+        let checkpoint = errors.checkpoint();
+        CK::check(key, errors);
+        CV::check(value, errors);
+        if errors.any_since(checkpoint) {
+            let step = entry_step(CK::key(key), CK::SECRET, position, checkpoint, errors);
+            errors.prefix_path(checkpoint, &step);
+            if errors.is_full() {
+                return;
+            }
+        }
+    }
 }
 
 macro_rules! map {
@@ -162,20 +192,7 @@ macro_rules! map {
             const INERT: bool = CK::INERT && CV::INERT;
 
             fn check(map: &$ty, errors: &mut ErrorList) {
-                if <Self as Codec<$ty>>::INERT {
-                    return;
-                }
-                for (position, (key, value)) in map.iter().enumerate() {
-                    let mark = errors.checkpoint();
-                    CK::check(key, errors);
-                    CV::check(value, errors);
-                    if errors.any_since(mark) {
-                        errors.under(mark, &entry_step(CK::key(key), position));
-                        if errors.is_full() {
-                            return;
-                        }
-                    }
-                }
+                check_entries::<K, V, CK, CV>(map.iter(), errors);
             }
 
             // Cleaning a key could make it equal to another, and lose an entry.
@@ -219,9 +236,9 @@ macro_rules! tuple {
 
             #[inline]
             fn check(tuple: &($($ty,)+), errors: &mut ErrorList) {$(
-                let mark = errors.checkpoint();
+                let checkpoint = errors.checkpoint();
                 $codec::check(&tuple.$index, errors);
-                errors.under_index(mark, $index);
+                errors.under_index(checkpoint, $index);
             )+}
 
             #[inline]

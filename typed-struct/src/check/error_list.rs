@@ -1,188 +1,297 @@
-//! Collects errors. Paths are added on the way out, so valid input pays nothing for them.
+//! The errors of one read or one check.
+//!
+//! An error is recorded with no path. Each level that the value is in takes a [`Checkpoint`] before
+//! it looks inside, and afterwards adds its own [`Step`] to whatever was recorded since. Valid input
+//! therefore pays one comparison for each level, and allocates nothing.
+//!
+//! The list is private. Other code asks for the [`Outcome`] since a checkpoint, and a read that may
+//! be thrown away gets a list of its own from `Context::attempt`.
 
+use alloc::boxed::Box;
 use alloc::string::String;
+use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::any::Any;
 use core::mem;
 
-use crate::error::{Error, Errors, MAX_ERRORS, SHOWN_CHARS, Segment, cut, problem};
+pub(crate) use super::entry::Outcome;
+use super::entry::{Content, Entry};
+use super::problem::Problem;
+use super::step::Step;
+use crate::error::{Error, Errors, MAX_ERRORS, Param};
 
-/// Every error keeps its own copy of the keys above it, so their length is bounded.
-const KEPT_KEY_CHARS: usize = 1024;
-
-/// A point in an [`ErrorList`]. The errors that were recorded later are "since" it.
-pub type Checkpoint = usize;
-
-/// Sorts after every field.
-pub(crate) const LAST: usize = usize::MAX;
-
-/// One level between an error and the value being checked.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Step {
-    /// The place among its siblings: a field's index in the declaration, or an item's in its list.
-    pub(crate) rank: usize,
-    /// `None` for a level that paths do not show, such as a flattened field.
-    pub(crate) segment: Option<Segment>,
-    /// The item could not be read, so its collection lacks it.
-    pub(crate) hole: bool,
-}
-
-impl Step {
-    pub(crate) fn unseen(rank: usize) -> Self {
-        Step {
-            rank,
-            segment: None,
-            hole: false,
-        }
-    }
-
-    pub(crate) fn index(index: usize) -> Self {
-        Step {
-            rank: index,
-            segment: Some(Segment::Index(index)),
-            hole: false,
-        }
-    }
-
-    pub(crate) fn key(rank: usize, key: &str) -> Self {
-        let segment = Some(Segment::Key(cut(key, KEPT_KEY_CHARS).into_owned()));
-        Step {
-            rank,
-            segment,
-            hole: false,
-        }
-    }
-}
-
-/// What an error needs besides being reported.
+/// A point in an [`ErrorList`]. What is recorded later is "since" it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Origin {
-    /// A broken rule: the value is there.
-    Rule,
-    /// Input that could not be read, so that the value is incomplete.
-    Reader,
-    /// Blank text in a lax reader. The enclosing struct or collection may take it as absent.
-    Blank,
-    /// Other code wrote the message, and may have quoted the input.
-    Foreign,
+pub struct Checkpoint(usize);
+
+impl Checkpoint {
+    /// The start of any list.
+    pub(crate) const START: Checkpoint = Checkpoint(0);
 }
 
+/// The errors found so far, and the checks that were put off until a context is at hand.
 #[derive(Clone)]
-pub(crate) struct Fault {
-    pub(crate) error: Error,
-    /// Innermost first.
-    pub(crate) trail: Vec<Step>,
-    pub(crate) origin: Origin,
-    value: Option<String>,
-}
-
-/// The errors found so far.
 pub struct ErrorList {
-    pub(crate) list: Vec<Fault>,
-    holes: Vec<usize>,
+    /// The length of `store.entries`, kept here so that a checkpoint is one load.
+    len: usize,
+    /// Allocated on first use, so that making and dropping an empty list costs next to nothing.
+    store: Option<Box<Store>>,
     max: usize,
     show_values: bool,
+    defers: bool,
+}
+
+#[derive(Clone, Default)]
+struct Store {
+    entries: Vec<Entry>,
+    /// How many of the entries are deferred checks.
+    deferred: usize,
+    holes: Vec<usize>,
 }
 
 impl Default for ErrorList {
     #[inline]
     fn default() -> Self {
-        ErrorList::new(MAX_ERRORS, false)
+        ErrorList::new(MAX_ERRORS, false, false)
     }
 }
 
 impl ErrorList {
     #[inline]
-    pub(crate) fn new(max: usize, show_values: bool) -> Self {
+    pub(crate) fn new(max: usize, show_values: bool, defers: bool) -> Self {
         ErrorList {
-            list: Vec::new(),
-            holes: Vec::new(),
+            len: 0,
+            store: None,
             max,
             show_values,
+            defers,
         }
     }
 
-    /// An empty collector with the same settings, for an attempt that may be thrown away.
+    /// An empty list with the same settings.
+    #[inline]
     pub(crate) fn fresh(&self) -> Self {
-        ErrorList::new(self.max, self.show_values)
+        ErrorList::new(self.max, self.show_values, self.defers)
     }
 
-    /// The number of errors so far. Those found later are "since" it.
-    #[inline]
+    /// The present end of the list.
+    #[inline(always)]
     #[must_use]
-    pub fn checkpoint(&self) -> usize {
-        self.list.len()
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint(self.len)
     }
 
-    /// Whether anything was recorded since `checkpoint`.
-    #[inline]
+    /// Whether anything that needs a path was recorded since `checkpoint`.
+    #[inline(always)]
     #[must_use]
     pub fn any_since(&self, checkpoint: Checkpoint) -> bool {
-        self.list.len() > checkpoint
+        self.len > checkpoint.0
     }
 
-    /// Changes each error since `checkpoint`.
-    #[cold]
-    pub(crate) fn rewrite(&mut self, checkpoint: Checkpoint, change: &dyn Fn(Error) -> Error) {
-        for fault in &mut self.list[checkpoint..] {
-            fault.error = change(fault.error.clone());
+    /// Whether anything at all was recorded.
+    #[inline(always)]
+    pub(crate) fn has_any(&self) -> bool {
+        self.len > 0
+    }
+
+    /// What became of the value that was read or checked since `checkpoint`.
+    #[inline]
+    pub(crate) fn outcome(&self, checkpoint: Checkpoint) -> Outcome {
+        if self.any_since(checkpoint) {
+            self.worst(checkpoint)
+        } else {
+            Outcome::Clean
         }
+    }
+
+    #[cold]
+    fn worst(&self, checkpoint: Checkpoint) -> Outcome {
+        match self.since(checkpoint) {
+            [only] if only.outcome == Outcome::Blank && only.depth() == 0 => Outcome::Blank,
+            entries => {
+                let worst = entries.iter().map(Entry::outcome).max();
+                worst.map_or(Outcome::Clean, |worst| worst.min(Outcome::Unreadable))
+            }
+        }
+    }
+
+    /// Whether the value that was read since `checkpoint` lacks a part.
+    #[inline]
+    pub(crate) fn is_incomplete(&self, checkpoint: Checkpoint) -> bool {
+        self.outcome(checkpoint) >= Outcome::Unreadable
     }
 
     /// Whether there are more errors than will be reported, so that looking further is wasted.
     #[inline]
     #[must_use]
     pub fn is_full(&self) -> bool {
-        self.list.len() > self.max
+        self.len > self.max && self.len - self.deferred_len() > self.max
+    }
+
+    pub(crate) fn max(&self) -> usize {
+        self.max
     }
 
     pub(crate) fn shows_values(&self) -> bool {
         self.show_values
     }
 
-    /// Records an error of the current value.
-    #[cold]
-    pub fn push(&mut self, error: Error) {
-        self.record(error, Origin::Rule, None);
+    /// Whether checks that need a context are wanted.
+    #[inline]
+    #[must_use]
+    pub fn defers(&self) -> bool {
+        self.defers
     }
 
-    /// Records an error, with the offending value if the reader asked for values.
+    /// How many checks were deferred.
+    #[inline]
+    pub(crate) fn deferred_len(&self) -> usize {
+        self.store.as_ref().map_or(0, |store| store.deferred)
+    }
+
+    pub(crate) fn since(&self, checkpoint: Checkpoint) -> &[Entry] {
+        match &self.store {
+            Some(store) => &store.entries[checkpoint.0..],
+            None => &[],
+        }
+    }
+
+    fn since_mut(&mut self, checkpoint: Checkpoint) -> &mut [Entry] {
+        match &mut self.store {
+            Some(store) => &mut store.entries[checkpoint.0..],
+            None => &mut [],
+        }
+    }
+
+    fn add(&mut self, entry: Entry) {
+        let store = self.store.get_or_insert_default();
+        store.deferred += usize::from(!entry.is_error());
+        store.entries.push(entry);
+        self.len += 1;
+        debug_assert_eq!(self.len, store.entries.len());
+    }
+
+    /// Records that the current value breaks a rule.
+    #[cold]
+    pub fn push(&mut self, error: Error) {
+        self.record(Problem::Other(error), Outcome::BrokeRule, None);
+    }
+
+    /// As [`push`](Self::push), with the offending value if the reader asked for values.
     #[cold]
     pub fn push_with(&mut self, error: Error, value: impl FnOnce() -> String) {
         let value = self.show_values.then(value);
-        self.record(error, Origin::Rule, value);
+        self.record(Problem::Other(error), Outcome::BrokeRule, value);
     }
 
     #[cold]
-    pub(crate) fn record(&mut self, error: Error, origin: Origin, value: Option<String>) {
-        let value = value.map(|value| cut(&value, SHOWN_CHARS).into_owned());
-        self.list.push(Fault {
-            error,
-            trail: Vec::new(),
-            origin,
-            value,
-        });
+    pub(crate) fn record(&mut self, problem: Problem, outcome: Outcome, value: Option<String>) {
+        debug_assert_ne!(outcome, Outcome::Clean, "an error is never clean");
+        self.add(Entry::new(Content::Problem(problem), outcome, value));
     }
 
-    /// Moves the errors since `mark` below a list index.
-    #[inline]
-    pub fn under_index(&mut self, mark: usize, index: usize) {
-        if self.any_since(mark) {
-            self.under(mark, &Step::index(index));
-        }
-    }
-
-    /// Moves the errors since `mark` below a map key.
-    #[inline]
-    pub fn under_key(&mut self, mark: usize, key: impl FnOnce() -> String) {
-        if self.any_since(mark) {
-            self.under(mark, &Step::key(0, &key()));
-        }
-    }
-
+    /// Records a check of the current value that must run later. It is no error, but it gets its
+    /// path as one does.
     #[cold]
-    pub(crate) fn under(&mut self, mark: usize, step: &Step) {
-        for fault in &mut self.list[mark..] {
-            fault.trail.push(step.clone());
+    pub fn defer(&mut self, check: Arc<dyn Any + Send + Sync>) {
+        debug_assert!(self.defers, "nobody would run this check");
+        self.add(Entry::new(Content::Deferred(check), Outcome::Clean, None));
+    }
+
+    /// Adds the entries of a list that was filled apart from this one.
+    #[inline]
+    pub(crate) fn append(&mut self, other: ErrorList) {
+        if let Some(store) = other.store {
+            store.entries.into_iter().for_each(|entry| self.add(entry));
+        }
+    }
+
+    fn problems(&mut self, checkpoint: Checkpoint) -> impl Iterator<Item = &mut Problem> {
+        let entries = self.since_mut(checkpoint).iter_mut();
+        entries.filter_map(|entry| match &mut entry.content {
+            Content::Problem(problem) => Some(problem),
+            Content::Deferred(_) => None,
+        })
+    }
+
+    /// Changes each error that a rule has recorded since `checkpoint`.
+    #[cold]
+    pub(crate) fn rewrite(&mut self, checkpoint: Checkpoint, change: &dyn Fn(Error) -> Error) {
+        for error in self.problems(checkpoint).filter_map(Problem::error_mut) {
+            *error = change(error.clone());
+        }
+    }
+
+    /// Notes that the rule that was broken since `checkpoint` allows one value only, so that a union
+    /// can tell from it which member was meant.
+    #[cold]
+    pub(crate) fn mark_as_tag(&mut self, checkpoint: Checkpoint) {
+        for problem in self.problems(checkpoint) {
+            if let Problem::Other(error) = problem {
+                *problem = Problem::NotFixed(error.clone());
+            }
+        }
+    }
+
+    /// Tells an integer that its type could not hold the bounds of its own field instead.
+    #[cold]
+    pub(crate) fn narrow_range(&mut self, checkpoint: Checkpoint, low: i128, high: i128) {
+        for entry in self.since_mut(checkpoint) {
+            if entry.depth() == 0
+                && let Content::Problem(Problem::OutOfRange(min, max)) = &mut entry.content
+            {
+                if matches!(min, Param::Int(own) if *own < low) {
+                    *min = low.into();
+                }
+                // The largest `u128` is no `Param::Int`.
+                if high < i128::MAX && !matches!(max, Param::Int(own) if *own <= high) {
+                    *max = high.into();
+                }
+            }
+        }
+    }
+
+    /// Moves what was recorded since `checkpoint` below a list index.
+    #[inline]
+    pub fn under_index(&mut self, checkpoint: Checkpoint, index: usize) {
+        if self.any_since(checkpoint) {
+            self.prefix_path(checkpoint, &Step::Item(index));
+        }
+    }
+
+    /// Moves what was recorded since `checkpoint` below a map key.
+    #[inline]
+    pub fn under_key(&mut self, checkpoint: Checkpoint, key: impl FnOnce() -> String) {
+        if self.any_since(checkpoint) {
+            self.prefix_path(checkpoint, &Step::entry(&key()));
+        }
+    }
+
+    /// Puts `step` at the start of the path of all that was recorded since `checkpoint`.
+    #[cold]
+    pub(crate) fn prefix_path(&mut self, checkpoint: Checkpoint, step: &Step) {
+        for entry in self.since_mut(checkpoint) {
+            entry.trail.push(step.clone());
+        }
+    }
+
+    /// As [`prefix_path`](Self::prefix_path) for an item or an entry that was just read. It says
+    /// whether that is incomplete, in which case the caller leaves it out of the collection.
+    #[cold]
+    pub(crate) fn prefix_item(&mut self, checkpoint: Checkpoint, step: &Step) -> bool {
+        let is_dropped = self.is_incomplete(checkpoint);
+        for entry in self.since_mut(checkpoint) {
+            entry.trail.push(step.clone());
+            entry.dropped_at = if is_dropped { entry.trail.len() } else { 0 };
+        }
+        is_dropped
+    }
+
+    /// Notes that the errors since `checkpoint` are about a map's key, and not about its value.
+    #[cold]
+    pub(crate) fn blame_key(&mut self, checkpoint: Checkpoint) {
+        for entry in self.since_mut(checkpoint) {
+            entry.is_about_key = true;
         }
     }
 
@@ -190,178 +299,145 @@ impl ErrorList {
     #[inline]
     #[must_use]
     pub fn holes(&self) -> &[usize] {
-        &self.holes
+        self.store.as_ref().map_or(&[], |store| &store.holes)
     }
 
     /// Takes the holes away, before looking inside an item.
     #[inline]
     pub fn take_holes(&mut self) -> Vec<usize> {
-        mem::take(&mut self.holes)
+        let store = self.store.as_mut();
+        store.map_or_else(Vec::new, |store| mem::take(&mut store.holes))
     }
 
     /// Puts back what [`ErrorList::take_holes`] took.
     #[inline]
     pub fn set_holes(&mut self, holes: Vec<usize>) {
-        self.holes = holes;
-    }
-
-    /// Whether the value whose errors are those since `mark` is incomplete.
-    #[cold]
-    pub(crate) fn has_lost(&self, mark: usize) -> bool {
-        self.list[mark..]
-            .iter()
-            .any(|fault| fault.origin != Origin::Rule)
-    }
-
-    /// Notes that the value whose errors are those since `mark` was thrown away.
-    #[cold]
-    pub(crate) fn lose(&mut self, mark: usize) {
-        for fault in self.list[mark..]
-            .iter_mut()
-            .filter(|fault| fault.origin == Origin::Rule)
-        {
-            fault.origin = Origin::Reader;
+        if let Some(store) = &mut self.store {
+            store.holes = holes;
         }
     }
 
-    /// Takes the errors since `start` out from below the outermost step of this rank, and puts them
-    /// last. They are those since the mark that is returned.
-    #[inline]
-    pub(crate) fn reopen(&mut self, start: usize, rank: usize) -> usize {
-        if self.checkpoint() == start {
-            return start;
-        }
-        self.list[start..].sort_by_key(|fault| fault.has_rank(rank));
-        let mark = start + self.list[start..].partition_point(|fault| !fault.has_rank(rank));
-        for fault in &mut self.list[mark..] {
-            fault.trail.pop();
-        }
-        mark
-    }
-
-    /// Removes the error since `mark` if all it says is that the value was blank text.
+    /// Notes that the value that was read since `checkpoint` is thrown away for its errors.
     #[cold]
-    pub(crate) fn take_blank(&mut self, mark: usize) -> bool {
-        let blank = match &self.list[mark..] {
-            [only] => only.origin == Origin::Blank && only.is_at_root(),
-            _ => false,
-        };
-        if blank {
-            self.list.truncate(mark);
-        }
-        blank
-    }
-
-    /// Removes whatever came from the input from the errors since `mark`: values, the messages
-    /// of other code, and inner keys.
-    #[cold]
-    pub(crate) fn redact(&mut self, mark: usize) {
-        for fault in &mut self.list[mark..] {
-            fault.hide_value();
-            let from_input = |step: &Step| {
-                matches!(step.segment, Some(Segment::Key(_)))
-                    && (step.rank == 0 || step.rank == LAST)
-            };
-            if let Some(outermost) = fault.trail.iter().rposition(from_input) {
-                fault.trail[..=outermost]
-                    .iter_mut()
-                    .for_each(|step| step.segment = None);
+    pub(crate) fn give_up(&mut self, checkpoint: Checkpoint) {
+        for entry in self.since_mut(checkpoint) {
+            if entry.outcome == Outcome::BrokeRule {
+                entry.outcome = Outcome::Unreadable;
             }
         }
     }
 
-    /// Whether it never held anything, so that dropping it would free nothing.
+    /// Goes back into a flattened field, whose keys came among others. Its entries since `start` lose
+    /// their outermost step and move to the end, where they are since the checkpoint that is returned.
     #[inline]
-    pub(crate) fn is_unused(&self) -> bool {
-        self.list.capacity() == 0 && self.holes.capacity() == 0
+    pub(crate) fn reopen(&mut self, start: Checkpoint, field: usize) -> Checkpoint {
+        if !self.any_since(start) {
+            return start;
+        }
+        let entries = self.since_mut(start);
+        entries.sort_by_key(|entry| entry.is_in_field(field));
+        let others = entries.partition_point(|entry| !entry.is_in_field(field));
+        for entry in &mut entries[others..] {
+            entry.trail.pop();
+        }
+        Checkpoint(start.0 + others)
+    }
+
+    /// If the outcome since `checkpoint` is [`Outcome::Blank`], forgets it and says so. The caller
+    /// then treats the value as absent.
+    #[cold]
+    pub(crate) fn take_blank(&mut self, checkpoint: Checkpoint) -> bool {
+        let is_blank = self.outcome(checkpoint) == Outcome::Blank;
+        if is_blank && let Some(store) = &mut self.store {
+            store.entries.pop();
+            self.len -= 1;
+        }
+        is_blank
+    }
+
+    /// Removes whatever came from the input from the entries since `checkpoint`.
+    #[cold]
+    pub(crate) fn redact(&mut self, checkpoint: Checkpoint) {
+        let entries = self.since_mut(checkpoint);
+        entries.iter_mut().for_each(Entry::redact);
+    }
+
+    /// Removes the value from each entry that `is_secret` picks.
+    #[cold]
+    pub(crate) fn hide_values(&mut self, is_secret: &dyn Fn(&Entry) -> bool) {
+        let entries = self.since_mut(Checkpoint::START).iter_mut();
+        let secrets = entries.filter(|entry| is_secret(entry));
+        secrets.for_each(Entry::hide_value);
+    }
+
+    /// The errors that end a whole read.
+    #[cold]
+    pub(crate) fn only_fatal(self) -> ErrorList {
+        let mut fatal = self.fresh();
+        let entries = self.into_entries().into_iter();
+        entries
+            .filter(Entry::is_fatal)
+            .for_each(|entry| fatal.add(entry));
+        fatal
+    }
+
+    pub(super) fn into_entries(self) -> Vec<Entry> {
+        self.store.map_or_else(Vec::new, |store| store.entries)
     }
 
     /// `Ok` if nothing was found.
     #[inline]
     pub(crate) fn into_result(self) -> Result<(), Errors> {
-        if self.list.is_empty() {
-            Ok(())
-        } else {
-            Err(self.into_errors())
-        }
+        self.with_value(Some(()))
     }
 
-    /// The value if it was built and nothing was found.
+    /// The value if it was made and nothing was found.
     #[inline]
-    pub(crate) fn conclude<T>(self, value: Option<T>) -> Result<T, Errors> {
+    pub(crate) fn with_value<T>(self, value: Option<T>) -> Result<T, Errors> {
         match value {
-            Some(value) if self.list.is_empty() => Ok(value),
+            Some(value) if self.len == 0 => Ok(value),
             _ => Err(self.into_errors()),
         }
     }
 
     #[cold]
-    pub(crate) fn into_errors(mut self) -> Errors {
-        let overflow = self.is_full();
-        if overflow {
-            self.list.truncate((self.max - 1).max(1));
-        }
-        self.list
-            .sort_by(|a, b| a.trail.iter().rev().cmp(b.trail.iter().rev()));
-        let limit = overflow.then(|| problem::too_many(self.max));
-        match Errors::collect(self.list.into_iter().map(Fault::into_error).chain(limit)) {
-            Err(errors) => errors,
-            Ok(()) => no_value(),
-        }
+    #[inline(never)]
+    pub(crate) fn into_errors(self) -> Errors {
+        super::findings::Findings::new(self).into_errors()
     }
 }
 
-/// What is said if no value was made, though no error says why.
-#[cold]
-pub(crate) fn no_value() -> Errors {
-    Error::new("missing", "no value was given").into()
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Fault {
-    pub(crate) fn has_rank(&self, rank: usize) -> bool {
-        self.trail.last().is_some_and(|step| step.rank == rank)
+    #[test]
+    fn the_outcome_is_the_worst_since_the_checkpoint() {
+        let mut list = ErrorList::new(9, false, true);
+        list.defer(Arc::new(()));
+        assert_eq!(list.outcome(Checkpoint::START), Outcome::Clean);
+        list.record(Problem::Missing, Outcome::Unreadable, None);
+        let later = list.checkpoint();
+        list.push(Error::new("check", "is odd"));
+        assert_eq!(list.outcome(later), Outcome::BrokeRule);
+        assert_eq!(list.outcome(Checkpoint::START), Outcome::Unreadable);
     }
 
-    /// Removes the value, and a message that may quote it.
-    pub(crate) fn hide_value(&mut self) {
-        self.value = None;
-        if self.origin == Origin::Foreign {
-            self.error = Error::new(String::from(self.error.code()), "is not valid");
-        }
+    #[test]
+    fn only_the_value_itself_can_be_blank() {
+        let mut list = ErrorList::default();
+        list.record(Problem::Missing, Outcome::Blank, None);
+        assert_eq!(list.outcome(Checkpoint::START), Outcome::Blank);
+        list.under_index(Checkpoint::START, 0);
+        assert_eq!(list.outcome(Checkpoint::START), Outcome::Unreadable);
+        assert!(!list.take_blank(Checkpoint::START));
     }
 
-    /// Whether it is an error of the value itself, and not of something in it.
-    pub(crate) fn is_at_root(&self) -> bool {
-        self.depth() == 0
-    }
-
-    /// The length of its path so far.
-    pub(crate) fn depth(&self) -> usize {
-        self.trail
-            .iter()
-            .filter(|step| step.segment.is_some())
-            .count()
-    }
-
-    fn into_error(self) -> Error {
-        let Fault {
-            mut error,
-            trail,
-            value,
-            ..
-        } = self;
-        let steps = trail.len();
-        let outer = trail.into_iter().rev().filter_map(|step| step.segment);
-        let mut path = Vec::with_capacity(steps + error.path().segments().len());
-        path.extend(outer);
-        path.append(&mut error.path_mut().0);
-        error.path_mut().0 = path;
-        match value {
-            Some(value) => {
-                let message = alloc::format!("{} (got {value})", error.message());
-                error.with_message(message).with_param("value", value)
-            }
-            None => error,
-        }
+    #[test]
+    fn deferred_checks_do_not_fill_the_list() {
+        let mut list = ErrorList::new(1, false, true);
+        (0..3).for_each(|_| list.defer(Arc::new(())));
+        list.push(Error::new("check", "is odd"));
+        assert!(!list.is_full());
     }
 }

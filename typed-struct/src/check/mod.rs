@@ -3,10 +3,15 @@
 pub(crate) mod body;
 pub(crate) mod codec;
 pub(crate) mod containers;
+pub(crate) mod entry;
 pub(crate) mod error_list;
+pub(crate) mod findings;
+pub(crate) mod key_index;
 mod leaves;
 pub(crate) mod pick;
+pub(crate) mod problem;
 pub(crate) mod scope;
+pub(crate) mod step;
 pub(crate) mod table;
 pub(crate) mod text;
 pub(crate) mod underived;

@@ -3,9 +3,12 @@
 use alloc::vec::Vec;
 
 use super::codec::{Codec, Use};
-use super::error_list::{ErrorList, Fault, LAST, Origin, Step};
-use super::table::{Table, flag, rank};
-use crate::error::{Error, Segment, problem};
+use super::entry::Entry;
+use super::error_list::{Checkpoint, ErrorList, Outcome};
+use super::problem::Problem;
+use super::step::Step;
+use super::table::{Table, flag};
+use crate::error::{Error, problem};
 use crate::types::Nilable;
 
 /// Whether a reader has met a field, and under which of the table's keys.
@@ -13,39 +16,41 @@ use crate::types::Nilable;
 pub struct MatchedKey(u32);
 
 impl MatchedKey {
-    pub(crate) const NO: MatchedKey = MatchedKey(0);
+    pub(crate) const NONE: MatchedKey = MatchedKey(0);
 
-    #[inline]
-    pub(crate) fn spelt(spelling: usize) -> MatchedKey {
-        MatchedKey(spelling as u32 + 1)
+    /// The key at this index of `Table::keys`.
+    #[inline(always)]
+    pub(crate) fn at(key: usize) -> MatchedKey {
+        MatchedKey(key as u32 + 1)
     }
 
-    fn spelling(self) -> Option<usize> {
+    /// Whether any field's key has come.
+    pub(crate) fn any(keys: &[MatchedKey]) -> bool {
+        keys.iter().any(|key| *key != MatchedKey::NONE)
+    }
+
+    fn index(self) -> Option<usize> {
         (self.0 as usize).checked_sub(1)
     }
 }
 
-/// Moves the errors since `mark` below a field.
+/// Moves what was recorded since `checkpoint` below a field.
 #[cold]
-pub(crate) fn file(
+pub(crate) fn prefix_field(
     errors: &mut ErrorList,
-    mark: usize,
+    checkpoint: Checkpoint,
     table: &Table,
     field: usize,
-    seen: MatchedKey,
+    key: MatchedKey,
 ) {
     if table.has(field, flag::SECRET) {
-        errors.redact(mark);
+        errors.redact(checkpoint);
     }
-    errors.under(mark, &table.step(field, seen.spelling()));
-}
-
-/// Moves the errors since `mark` after those of the fields, and gives the mark after them.
-#[cold]
-#[inline(never)]
-fn file_check(errors: &mut ErrorList, mark: usize) -> usize {
-    errors.under(mark, &Step::unseen(LAST));
-    errors.checkpoint()
+    let mut bounds = table.extras.bounds.iter();
+    if let Some((_, min, max)) = bounds.find(|(own, ..)| *own == field) {
+        errors.narrow_range(checkpoint, *min, *max);
+    }
+    errors.prefix_path(checkpoint, &table.step(field, key.index()));
 }
 
 /// The fields that a reader has seen. It has cleaned and checked what is inside them.
@@ -58,13 +63,13 @@ impl AlreadyChecked<'_> {
 
     #[inline]
     fn get(self, field: usize) -> MatchedKey {
-        self.0.get(field).copied().unwrap_or(MatchedKey::NO)
+        self.0.get(field).copied().unwrap_or(MatchedKey::NONE)
     }
 
     /// Cleans the inside of a field, unless a reader has.
     #[inline]
     pub fn clean<T, C: Codec<T>>(self, field: usize, value: &mut T, _: Use<C>) {
-        if !C::INERT && self.get(field) == MatchedKey::NO {
+        if !C::INERT && self.get(field) == MatchedKey::NONE {
             C::clean(value);
         }
     }
@@ -73,25 +78,25 @@ impl AlreadyChecked<'_> {
 /// One struct, or one variant, being checked.
 pub struct Scope<'a> {
     table: &'static Table,
-    fresh: AlreadyChecked<'a>,
+    checked: AlreadyChecked<'a>,
     errors: &'a mut ErrorList,
     /// The errors of this struct are those since here.
-    start: usize,
-    /// Those since here are not yet filed under a field.
-    loose: usize,
+    start: Checkpoint,
+    /// Those since here have not yet been assigned to a field.
+    loose: Checkpoint,
 }
 
 impl<'a> Scope<'a> {
     #[inline]
     pub(crate) fn new(
         table: &'static Table,
-        seen: &'a [MatchedKey],
+        matched: &'a [MatchedKey],
         errors: &'a mut ErrorList,
-        start: usize,
+        start: Checkpoint,
     ) -> Self {
         Scope {
             table,
-            fresh: AlreadyChecked(seen),
+            checked: AlreadyChecked(matched),
             loose: errors.checkpoint(),
             errors,
             start,
@@ -101,7 +106,7 @@ impl<'a> Scope<'a> {
     /// Whether a field still needs its default.
     #[inline]
     pub fn lacks<T>(&self, field: usize, slot: &Option<T>) -> bool {
-        slot.is_none() && self.fresh.get(field) == MatchedKey::NO
+        slot.is_none() && self.checked.get(field) == MatchedKey::NONE
     }
 
     /// The slot for a default that was converted from text. If its type refused it, that is an error.
@@ -116,8 +121,9 @@ impl<'a> Scope<'a> {
     #[cold]
     fn refuse_default(&mut self, field: usize) {
         let error = Error::new("type", "is absent, and its default is no value of its type");
-        self.errors.record(error, Origin::Reader, None);
-        self.file(field);
+        self.errors
+            .record(Problem::Other(error), Outcome::Unreadable, None);
+        self.assign(field);
     }
 
     /// Holds an enforced `Nilable` to being there, so that what is written reads back.
@@ -125,28 +131,28 @@ impl<'a> Scope<'a> {
     pub fn require<T>(&mut self, field: usize, value: &Nilable<T>) {
         if value.is_absent() {
             self.errors.push(problem::missing());
-            self.file(field);
+            self.assign(field);
         }
     }
 
     /// Whether nothing is wrong so far.
     #[inline]
     pub(crate) fn is_clear(&self) -> bool {
-        self.errors.checkpoint() == self.start
+        self.errors.outcome(self.start) == Outcome::Clean
     }
 
     /// Whether all the input could be read, whatever rules it breaks.
     #[inline]
     #[must_use]
     pub fn is_whole(&self) -> bool {
-        self.is_clear() || !self.errors.has_lost(self.start)
+        !self.errors.is_incomplete(self.start)
     }
 
     /// Whether these fields have no errors.
     #[inline]
     #[must_use]
     pub fn passed(&self, fields: &[usize]) -> bool {
-        self.is_clear()
+        !self.errors.any_since(self.start)
             || fields
                 .iter()
                 .all(|field| self.errors_of(*field).next().is_none())
@@ -155,7 +161,7 @@ impl<'a> Scope<'a> {
     /// Checks the inside of a field, unless a reader has.
     #[inline]
     pub fn look_into<T, C: Codec<T>>(&mut self, field: usize, value: &T, _: Use<C>) {
-        if !C::INERT && self.fresh.get(field) == MatchedKey::NO {
+        if !C::INERT && self.checked.get(field) == MatchedKey::NONE {
             C::check(value, self.errors);
             self.close(field);
         }
@@ -164,17 +170,17 @@ impl<'a> Scope<'a> {
     /// Starts on the rules of a field.
     #[inline]
     pub fn open(&mut self, field: usize) -> &mut ErrorList {
-        if !self.is_clear() {
+        if self.errors.any_since(self.start) {
             self.find_holes(field);
         }
         self.errors
     }
 
-    /// Files what was found since the last call under a field.
+    /// Assigns what was found since the last call to a field.
     #[inline]
     pub fn close(&mut self, field: usize) {
-        if !self.is_clear() {
-            self.file(field);
+        if self.errors.any_since(self.start) {
+            self.assign(field);
         }
     }
 
@@ -184,47 +190,40 @@ impl<'a> Scope<'a> {
         self.errors
     }
 
-    /// Files what a check found after the errors of the fields.
+    /// Sorts what a check found after the errors of the fields.
     #[inline]
     pub fn close_check(&mut self) {
-        if self.errors.checkpoint() > self.loose {
-            self.loose = file_check(self.errors, self.loose);
-        }
-    }
-
-    #[cold]
-    fn file(&mut self, field: usize) {
-        self.errors.set_holes(Vec::new());
-        if self.errors.checkpoint() > self.loose {
-            file(
-                self.errors,
-                self.loose,
-                self.table,
-                field,
-                self.fresh.get(field),
-            );
+        if self.errors.any_since(self.loose) {
+            self.errors.prefix_path(self.loose, &Step::Check);
             self.loose = self.errors.checkpoint();
         }
     }
 
-    fn errors_of(&self, field: usize) -> impl Iterator<Item = &Fault> {
-        self.errors.list[self.start..]
-            .iter()
-            .filter(move |fault| fault.has_rank(rank(field)))
+    #[cold]
+    fn assign(&mut self, field: usize) {
+        self.errors.set_holes(Vec::new());
+        let key = self.checked.get(field);
+        prefix_field(self.errors, self.loose, self.table, field, key);
+        self.loose = self.errors.checkpoint();
     }
 
+    fn errors_of(&self, field: usize) -> impl Iterator<Item = &Entry> {
+        let entries = self.errors.since(self.start).iter();
+        entries.filter(move |entry| entry.is_error() && entry.is_in_field(field))
+    }
+
+    /// Finds the items that a reader had to leave out of the field's collection, so that `each` can
+    /// name the others by their place in the input, and rules on the whole collection do not run.
     #[cold]
     fn find_holes(&mut self, field: usize) {
-        if self.errors_of(field).all(|fault| fault.trail.len() < 2) {
-            return;
-        }
-        let steps = self
-            .errors_of(field)
-            .filter_map(|fault| fault.trail.iter().rev().nth(1));
-        let mut steps: Vec<&Step> = steps.filter(|step| step.hole).collect();
+        let dropped = self.errors_of(field).filter_map(|entry| {
+            let below_field = entry.trail.len().checked_sub(2)?;
+            (entry.dropped_at == below_field + 1).then(|| &entry.trail[below_field])
+        });
+        let mut steps: Vec<&Step> = dropped.collect();
         steps.dedup();
-        let position = |(count, step): (usize, &&Step)| match step.segment {
-            Some(Segment::Index(_)) => step.rank,
+        let position = |(count, step): (usize, &&Step)| match step {
+            Step::Item(index) => *index,
             _ => count,
         };
         let holes = steps.iter().enumerate().map(position).collect();

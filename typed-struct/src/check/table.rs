@@ -1,7 +1,7 @@
 //! The constant description of a struct's fields, or of an enum's variants.
 
-use super::error_list::Step;
-use crate::error::term;
+use super::key_index::{self, same_key};
+use super::step::{Label, Step};
 
 /// The bits of [`Table::flags`]. The derive writes the same numbers.
 pub(crate) mod flag {
@@ -17,6 +17,8 @@ pub(crate) mod flag {
     pub(crate) const SECRET: u8 = 16;
     /// Field: it is an `Option` or a `Nilable` with no default, and may be absent from a map.
     pub(crate) const OPTIONAL: u8 = 32;
+    /// Field: JSON writes its key with escapes, so that it cannot be compared with the text in place.
+    pub(crate) const ESCAPED: u8 = 64;
 
     /// Variant: its tag is the integer or boolean that its key spells.
     pub(crate) const LITERAL: u8 = 2;
@@ -63,6 +65,8 @@ pub struct TableExtras {
     pub deny_unknown: bool,
     /// Whether a list is refused even where serde takes one for a struct, as in an untagged variant.
     pub keyed_only: bool,
+    /// Whether it says `accept_case = "any"`, so that lax readers also take `First Name`.
+    pub any_case: bool,
     /// Whether it is a `union`, whose variants have keys only in binary formats.
     pub is_union: bool,
     /// The key of the tag.
@@ -71,6 +75,14 @@ pub struct TableExtras {
     pub content: Option<&'static str>,
     /// What a value of the wrong type is told was expected.
     pub expecting: Option<&'static str>,
+    /// What serde's messages call it, if not [`Table::name`]: a renamed type, or `Enum::Variant`.
+    pub rust_name: Option<&'static str>,
+    /// Keys that are written but never read, and so are no error when they come back.
+    pub ignored: &'static [&'static str],
+    /// The hash table of the keys from `key_index`, where there are too many to search.
+    pub index: &'static [u16],
+    /// For each field with bounds, its index and the lowest and highest integer that they allow.
+    pub bounds: &'static [(usize, i128, i128)],
 }
 
 impl TableExtras {
@@ -81,15 +93,20 @@ impl TableExtras {
         naming: Naming::Keys,
         deny_unknown: false,
         keyed_only: false,
+        any_case: false,
         is_union: false,
         tag: None,
         content: None,
         expecting: None,
+        rust_name: None,
+        ignored: &[],
+        index: &[],
+        bounds: &[],
     };
 }
 
 impl Table {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn has(&self, member: usize, flags: u8) -> bool {
         self.flags[member] & flags != 0
     }
@@ -100,6 +117,14 @@ impl Table {
             member += 1;
         }
         member < self.flags.len()
+    }
+
+    pub(crate) const fn all_have(&self, flags: u8) -> bool {
+        let mut member = 0;
+        while member < self.flags.len() && self.flags[member] & flags != 0 {
+            member += 1;
+        }
+        member == self.flags.len()
     }
 
     /// The key of the tag, in a form that has one.
@@ -119,9 +144,8 @@ impl Table {
         }
     }
 
-    /// What a `type` error says was expected of a type that takes a map.
-    pub(crate) fn expected_map(&self) -> &'static str {
-        self.extras.expecting.unwrap_or(term::MAP)
+    pub(crate) fn rust_name(&self) -> &'static str {
+        self.extras.rust_name.unwrap_or(self.name)
     }
 
     /// The members that have none of `flags`.
@@ -139,8 +163,11 @@ impl Table {
     }
 
     /// The place of `key` in `keys`, among members that have none of the `hidden` flags.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find(&self, key: &str, hidden: u8) -> Option<usize> {
+        if !self.extras.index.is_empty() {
+            return self.find_hashed(key, hidden);
+        }
         // A plain loop, which a constant table unrolls into comparisons with constants.
         let mut spelling = 0;
         while spelling < self.keys.len() {
@@ -150,6 +177,13 @@ impl Table {
             spelling += 1;
         }
         None
+    }
+
+    #[inline]
+    fn find_hashed(&self, key: &str, hidden: u8) -> Option<usize> {
+        key_index::find(self.extras.index, key, |at| {
+            same_key(self.keys[at], key) && !self.has(self.owner(at), hidden)
+        })
     }
 
     /// Every spelling, with its member, of the members that have none of the `hidden` flags.
@@ -169,62 +203,15 @@ impl Table {
 
     /// The step into a field, under the spelling that the input used for it.
     pub(crate) fn step(&self, field: usize, spelling: Option<usize>) -> Step {
-        let rank = rank(field);
-        match self.extras.naming {
-            _ if self.has(field, flag::FLATTENED) => Step::unseen(rank),
-            Naming::Hidden => Step::unseen(rank),
-            Naming::Keys => Step::key(rank, self.keys[spelling.unwrap_or(field)]),
+        let label = match self.extras.naming {
+            _ if self.has(field, flag::FLATTENED) => Label::None,
+            Naming::Hidden => Label::None,
+            Naming::Keys => Label::Key(self.keys[spelling.unwrap_or(field)]),
             Naming::Positions => {
-                let position = self
-                    .without(flag::UNREAD)
-                    .take_while(|own| *own < field)
-                    .count();
-                Step {
-                    rank,
-                    ..Step::index(position)
-                }
+                let before = self.without(flag::UNREAD).take_while(|own| *own < field);
+                Label::Position(before.count())
             }
-        }
-    }
-}
-
-/// The rank of a field's errors. Rank 0 is that of map keys, which come from the input.
-pub(crate) fn rank(field: usize) -> usize {
-    field + 1
-}
-
-/// Compares two keys. For the usual lengths, two words that overlap do it without a call.
-#[inline(always)]
-pub(crate) fn same_key(a: &str, b: &str) -> bool {
-    #[inline(always)]
-    fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
-        a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
-    }
-    let (a, b) = (a.as_bytes(), b.as_bytes());
-    a.len() == b.len()
-        && match a.len() {
-            2..4 => ends::<2>(a, b),
-            4..8 => ends::<4>(a, b),
-            8..=16 => ends::<8>(a, b),
-            _ => a == b,
-        }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::same_key;
-
-    #[test]
-    fn keys_of_any_length_differ_by_any_one_byte() {
-        for len in 0..40 {
-            let key = "k".repeat(len);
-            assert!(same_key(&key, &key.clone()));
-            assert!(!same_key(&key, &"k".repeat(len + 1)));
-            for at in 0..len {
-                let mut other = key.clone();
-                other.replace_range(at..=at, "x");
-                assert!(!same_key(&key, &other), "{other}");
-            }
-        }
+        };
+        Step::Field(field, label)
     }
 }

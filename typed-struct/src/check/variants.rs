@@ -3,7 +3,8 @@
 use alloc::string::String;
 
 use super::codec::{Codec, Each, Typed, Use};
-use super::error_list::{ErrorList, LAST, Step};
+use super::error_list::{Checkpoint, ErrorList, Outcome};
+use super::step::Step;
 use super::table::{Table, flag};
 use crate::types::{Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
@@ -51,25 +52,26 @@ pub mod form {
 
 /// Runs the enum's own checks if nothing was found since `start`.
 #[inline]
-pub(crate) fn check_whole<T: Variants>(value: &T, start: usize, errors: &mut ErrorList) {
-    if errors.checkpoint() == start {
+pub(crate) fn check_whole<T: Variants>(value: &T, start: Checkpoint, errors: &mut ErrorList) {
+    if errors.outcome(start) == Outcome::Clean {
+        let checkpoint = errors.checkpoint();
         value.whole(errors);
-        if errors.checkpoint() > start {
-            errors.under(start, &Step::unseen(LAST));
+        if errors.any_since(checkpoint) {
+            errors.prefix_path(checkpoint, &Step::Check);
         }
     }
 }
 
-/// Moves the errors since `mark` below the key, if any, that holds the variant's data.
+/// Moves the errors since `checkpoint` below the key, if any, that holds the variant's data.
 #[cold]
-fn file(errors: &mut ErrorList, mark: usize, table: &Table, case: usize) {
+fn prefix_variant(errors: &mut ErrorList, checkpoint: Checkpoint, table: &Table, variant: usize) {
     let key = match (table.extras.tag, table.extras.content) {
-        _ if table.extras.is_union || table.has(case, flag::UNTAGGED | flag::KEEPS) => None,
-        (None, _) => Some(table.keys[case]),
+        _ if table.extras.is_union || table.has(variant, flag::UNTAGGED | flag::KEEPS) => None,
+        (None, _) => Some(table.keys[variant]),
         (Some(_), content) => content,
     };
     if let Some(key) = key {
-        errors.under(mark, &Step::key(1, key));
+        errors.prefix_path(checkpoint, &Step::Tag(key));
     }
 }
 
@@ -78,8 +80,8 @@ impl<T: Variants, Form> Codec<T> for Enum<Form> {
     fn check(value: &T, errors: &mut ErrorList) {
         let start = errors.checkpoint();
         value.inspect(errors);
-        if errors.checkpoint() > start {
-            file(errors, start, T::TABLE, value.index());
+        if errors.any_since(start) {
+            prefix_variant(errors, start, T::TABLE, value.index());
         }
         check_whole(value, start, errors);
     }

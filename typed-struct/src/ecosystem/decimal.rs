@@ -6,12 +6,13 @@ use rust_decimal::Decimal;
 
 use super::refusal::refuse;
 use crate::check::codec::{Leaf, Typed};
-use crate::error::{problem, term};
-use crate::read::protocol::context::Context;
+use crate::check::problem::{Expected, Problem};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::convert::Misfit;
 use crate::read::protocol::input::Input;
 use crate::read::protocol::scalar::Scalar;
-use crate::read::targets::leaves::{FromScalar, read_digits};
+use crate::read::targets::leaves::{FromScalar, read_scalar};
 use crate::read::targets::read::Read;
 
 impl Typed for Decimal {
@@ -19,19 +20,15 @@ impl Typed for Decimal {
 }
 
 impl<'de> Read<'de, Decimal> for Leaf {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<Decimal>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        read_digits(input, out, cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<Decimal>, cx: &mut Context<'de>) -> Flow {
+        read_scalar(input, out, cx)
     }
 }
 
 impl<'de> FromScalar<'de> for Decimal {
-    const EXPECTED: &'static str = term::DECIMAL;
+    const EXPECTED: Expected = Expected::term(term::DECIMAL);
 
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
         let value = match (scalar, scalar.text()) {
             (Scalar::Uint(whole), _) => Ok(whole.into()),
             (Scalar::Int(whole), _) => Ok(whole.into()),
@@ -40,14 +37,15 @@ impl<'de> FromScalar<'de> for Decimal {
             (_, Some(text)) => parse(if cx.settings.lax { text.trim() } else { text }),
             _ => Err(Misfit::Kind),
         };
-        let record = |misfit| match misfit {
-            Misfit::Kind => refuse(scalar, Self::EXPECTED, cx),
-            Misfit::Range | Misfit::Inexact => cx.refuse_with(
-                scalar,
-                problem::wrong_type(Self::EXPECTED, term::LONG_DECIMAL),
-            ),
-        };
-        value.map_err(record).ok()
+        match value {
+            Ok(value) => return Ok(Some(value)),
+            Err(Misfit::Kind) => refuse(scalar, term::DECIMAL, cx)?,
+            Err(Misfit::Range | Misfit::Inexact) => {
+                let problem = Problem::WrongType(term::DECIMAL, term::LONG_DECIMAL);
+                cx.wrong_value(scalar, Self::EXPECTED, problem)?;
+            }
+        }
+        Ok(None)
     }
 }
 

@@ -3,23 +3,23 @@
 use core::str::FromStr;
 
 use super::refusal::refuse;
-use crate::read::protocol::context::Context;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::scalar::Scalar;
 
 /// The crates' own messages quote the input, so they are not passed on.
 pub(super) fn parse<T: FromStr>(
     scalar: Scalar<'_, '_>,
-    expected: &str,
+    expected: &'static str,
     cx: &mut Context<'_>,
-) -> Option<T> {
+) -> Flow<Option<T>> {
     let text = scalar
         .name()
         .map(|text| if cx.settings.lax { text.trim() } else { text });
     let value = text.and_then(|text| text.parse().ok());
     if value.is_none() {
-        refuse(scalar, expected, cx);
+        refuse(scalar, expected, cx)?;
     }
-    value
+    Ok(value)
 }
 
 /// Makes such a type built-in. `$read` may stand in for [`parse`].
@@ -30,7 +30,10 @@ macro_rules! parsed {
     ($ty:ty, $expected:expr, $read:path) => {
         const _: () = {
             use $crate::check::codec::{Leaf, Typed};
-            use $crate::read::protocol::{context::Context, input::Input, scalar::Scalar};
+            use $crate::check::problem::Expected;
+            use $crate::read::protocol::{
+                context::Context, context::Flow, input::Input, scalar::Scalar,
+            };
             use $crate::read::targets::leaves::{FromScalar, read_scalar};
             use $crate::read::targets::read::Read;
 
@@ -39,9 +42,12 @@ macro_rules! parsed {
             }
 
             impl<'de> FromScalar<'de> for $ty {
-                const EXPECTED: &'static str = $expected;
+                const EXPECTED: Expected = Expected::term($expected);
 
-                fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
+                fn from_scalar(
+                    scalar: Scalar<'de, '_>,
+                    cx: &mut Context<'de>,
+                ) -> Flow<Option<Self>> {
                     $read(scalar, $expected, cx)
                 }
             }
@@ -51,7 +57,7 @@ macro_rules! parsed {
                     input: I,
                     out: &mut Option<$ty>,
                     cx: &mut Context<'de>,
-                ) -> Result<(), I::Error> {
+                ) -> Flow {
                     read_scalar(input, out, cx)
                 }
             }

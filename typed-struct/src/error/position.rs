@@ -31,6 +31,23 @@ impl Position {
         }
     }
 
+    /// The same place in an input that held `before` as UTF-16.
+    #[cfg(feature = "json")]
+    pub(crate) fn in_utf16(self, before: &str) -> Position {
+        let offset = 2 * before.encode_utf16().count();
+        Position { offset, ..self }
+    }
+
+    /// The start of the next line, if this is the start of one that has `len` bytes.
+    #[cfg(all(feature = "json", feature = "std"))]
+    pub(crate) fn next_line(self, len: usize) -> Position {
+        Position {
+            offset: self.offset.saturating_add(len),
+            line: self.line + 1,
+            column: 1,
+        }
+    }
+
     /// The line, from 1.
     #[must_use]
     pub fn line(&self) -> usize {

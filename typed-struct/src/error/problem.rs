@@ -78,11 +78,11 @@ pub(crate) fn unknown_field<'a>(key: &str, known: impl Iterator<Item = &'a str>)
     )
 }
 
-pub(crate) fn unknown_variant<'a>(tag: &str, known: impl Iterator<Item = &'a str>) -> Error {
+pub(crate) fn unknown_variant(tag: &str, known: Vec<&str>) -> Error {
     with_nearest(
         Error::new("unknown_variant", "is not a known variant"),
         tag,
-        known,
+        known.into_iter(),
     )
 }
 

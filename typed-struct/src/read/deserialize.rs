@@ -1,12 +1,14 @@
 //! `Deserialize`, for declared types and for our own.
 
-use serde_core::de::{Deserialize, Deserializer};
+use serde_core::de::{self, Deserialize, Deserializer};
 
-use super::protocol::context::{Context, MAX_DEPTH, Settings};
-use super::source::any_format::Hinted;
-use super::source::stream::Stream;
+use super::protocol::ambient::{self, Loan};
+use super::protocol::context::{Context, Flow};
+use super::protocol::limits::{Limits, MAX_DEPTH};
+use super::protocol::settings::Settings;
+use super::source::stream::{Stream, unstash};
 use super::targets::read::Read;
-use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable};
+use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable, Use};
 use crate::check::error_list::ErrorList;
 use crate::check::variants::for_each_union;
 use crate::types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
@@ -14,7 +16,8 @@ use crate::types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union
 /// Reads a `T` as serde's derive would, and checks it.
 ///
 /// # Errors
-/// The format's own first error, or else one whose message lists every error.
+/// The first input that cannot be read, as serde reports it, or else one error that lists every broken
+/// rule.
 #[inline]
 pub fn deserialize<'de, T: Typed<__Codec: Read<'de, T>>, D: Deserializer<'de>>(
     deserializer: D,
@@ -22,35 +25,53 @@ pub fn deserialize<'de, T: Typed<__Codec: Read<'de, T>>, D: Deserializer<'de>>(
     read::<T, T::__Codec, D>(deserializer)
 }
 
+/// As [`deserialize`], with a codec of the caller's choice.
+///
+/// # Errors
+/// As for [`deserialize`].
+#[inline]
+pub fn deserialize_as<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
+    deserializer: D,
+    _: Use<C>,
+) -> Result<T, D::Error> {
+    read::<T, C, D>(deserializer)
+}
+
 #[inline]
 fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
+    let (loan, mut out, mut error) = (ambient::borrow(), None, None);
+    let mut cx = start(loan);
+    let mut result = cx.enter_pointer();
+    if result.is_ok() {
+        result = C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx);
+    }
+    if let Some(loan) = loan {
+        ambient::repay(loan, cx.limits.work_left, C::SECRET);
+    }
+    match out {
+        Some(value) if result.is_ok() && !cx.errors.has_any() => Ok(value),
+        _ => Err(failure(result, error, cx)),
+    }
+}
+
+#[inline]
+fn start<'de>(loan: Option<Loan>) -> Context<'de> {
     let settings = Settings {
         serde_shapes: true,
-        binary: !deserializer.is_human_readable(),
-        ..Settings::default()
+        ..Settings::EXACT
     };
-    let (mut cx, mut out) = (
-        Context::new(ErrorList::default(), settings, MAX_DEPTH),
-        None,
-    );
-    let result = C::read(Stream::<D, Hinted>::new(deserializer), &mut out, &mut cx);
-    if result.is_ok()
-        && cx.errors.checkpoint() == 0
-        && let Some(value) = out
-    {
-        if cx.is_unused() {
-            core::mem::forget(cx);
-        }
-        return Ok(value);
-    }
-    Err(failure(result, cx))
+    let limits = loan.map_or(Limits::new(MAX_DEPTH), |loan| loan.limits);
+    Context::new(ErrorList::default(), settings, limits)
 }
 
 #[cold]
-fn failure<E: serde_core::de::Error>(result: Result<(), E>, cx: Context<'_>) -> E {
-    match result {
-        Err(error) if cx.halt.is_none() => error,
-        _ => E::custom(cx.errors.into_errors()),
+fn failure<E: de::Error>(result: Flow, error: Option<E>, mut cx: Context<'_>) -> E {
+    match unstash(result, error, &mut cx) {
+        Err(error) if cx.stop().is_none() => error,
+        _ => {
+            let message = cx.errors.clone().into_errors();
+            ambient::offer(cx.errors, || E::custom(message))
+        }
     }
 }
 

@@ -4,12 +4,13 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::bounds::must_be;
-use super::rule::{Rule, single};
+use super::rule::{Rule, fail, single};
 use super::value::operand::{Equals, Operand};
+use crate::check::error_list::ErrorList;
 use crate::error::{Param, Params};
 
 macro_rules! choice {
-    ($($rule:ident, $code:literal, $found:literal, $words:literal, $shape:expr, $keywords:expr;)*) => {$(
+    ($($rule:ident, $code:literal, $found:literal, $words:literal, $shape:expr, $keywords:expr, $is_tag:literal;)*) => {$(
         #[doc = concat!("`", $code, "`")]
         pub struct $rule<'a, B>(pub &'a [B]);
 
@@ -38,14 +39,25 @@ macro_rules! choice {
             fn shown(&self, value: &T) -> Option<Param> {
                 self.0.first()?.shown(value)
             }
+
+            #[inline]
+            fn run(&self, value: &T, errors: &mut ErrorList) {
+                if !self.check(value) && errors.holes().is_empty() {
+                    let checkpoint = errors.checkpoint();
+                    fail(self, value, errors);
+                    if $is_tag {
+                        errors.mark_as_tag(checkpoint);
+                    }
+                }
+            }
         }
     )*};
 }
 
 choice! {
-    OneOf, "one_of", true, "one of", Param::List, allowed;
-    NoneOf, "none_of", false, "none of", Param::List, refused;
-    FixedTo, "fixed", true, "equal to", only, constant;
+    OneOf, "one_of", true, "one of", Param::List, allowed, false;
+    NoneOf, "none_of", false, "none of", Param::List, refused, false;
+    FixedTo, "fixed", true, "equal to", only, constant, true;
 }
 
 #[inline]

@@ -52,7 +52,7 @@ fn a_number_that_does_not_fit_says_what_would() {
     }
     assert_eq!(
         u8::cast("x").unwrap_err().to_string(),
-        "expected an integer, found text"
+        "expected an integer, found other text"
     );
     assert_eq!(
         f32::cast("1e60").unwrap_err().to_string(),
@@ -60,7 +60,7 @@ fn a_number_that_does_not_fit_says_what_would() {
     );
     assert_eq!(
         f32::cast("inf").unwrap_err().to_string(),
-        "expected a number, found text"
+        "expected a number, found other text"
     );
 }
 

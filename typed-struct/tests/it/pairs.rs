@@ -103,7 +103,7 @@ fn blank_text_is_absent_for_optional_and_defaulted_text() {
         (read.note, read.label.as_str(), read.tag),
         (None, "none", vec![])
     );
-    assert_eq!(read.first.unwrap().sku, "");
+    assert!(read.first.is_none());
 }
 
 #[test]

@@ -171,7 +171,7 @@ impl Run<'_> {
                     || optional && theirs.ends_with("page: None }")
                     || self.allows(Difference::StrictUnit)
                         && theirs == "Unit"
-                        && ours.to_string().contains("not a known key")
+                        && ours.to_string().contains("unknown field")
             }
         };
         if !(agreed || self.allows(Difference::OddKeys) && has_odd_key(input, format)) {

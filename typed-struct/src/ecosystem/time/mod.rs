@@ -10,7 +10,7 @@ macro_rules! moments {
         const _: () = {
             use $crate::check::codec::{Leaf, Typed};
             use $crate::ecosystem::time::{iso::Kind, moment};
-            use $crate::read::protocol::{context::Context, input::Input, outline::Outline};
+            use $crate::read::protocol::{context::Context, context::Flow, input::Input, key_tree::KeyTree};
             use $crate::read::targets::read::Read;
 
             $(
@@ -19,12 +19,12 @@ macro_rules! moments {
                 }
 
                 impl<'de> Read<'de, $ty> for Leaf {
-                    fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Result<(), I::Error> {
+                    fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
                         moment::read(Kind::$kind, input, out, cx)
                     }
 
-                    fn outline(outline: &mut Outline) {
-                        moment::outline(Kind::$kind, outline);
+                    fn keys(keys: &mut KeyTree) {
+                        moment::keys(Kind::$kind, keys);
                     }
                 }
             )*

@@ -5,54 +5,47 @@ use core::str::FromStr;
 use serde_core::de::{Deserializer, Visitor};
 
 use super::iso::{Kind, normal};
-use super::parts::{Parts, keys};
+use super::parts::{self, Parts};
+use crate::check::error_list::Outcome;
+use crate::check::problem::{Expected, Problem};
 use crate::ecosystem::refusal::refuse;
-use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Input, Map, Want, refuse_map};
-use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Map, ValueVisitor, refuse_map};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::node::{Node, marker};
 use crate::read::protocol::scalar::Scalar;
-use crate::read::source::buffer::{Exact, next_key};
 
-/// Reads a `T`, whose `FromStr` is also what its `Deserialize` calls.
 pub(crate) fn read<'de, T: FromStr, I: Input<'de>>(
     kind: Kind,
     input: I,
     out: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Result<(), I::Error> {
-    if I::HINTED {
-        input.take(Moment::<T, true>(kind, out), cx)
-    } else {
-        input.take(Moment::<T, false>(kind, out), cx)
+) -> Flow {
+    input.visit(Moment(kind, out), cx)
+}
+
+pub(crate) fn keys(kind: Kind, keys: &mut KeyTree) {
+    for (_, key) in parts::keys(kind) {
+        keys.keys.push((key, KeyTree::nothing));
     }
 }
 
-pub(crate) fn outline(kind: Kind, outline: &mut Outline) {
-    for (_, key) in keys(kind) {
-        outline.keys.push((key, Outline::nothing));
-    }
-}
+struct Moment<'a, T>(Kind, &'a mut Option<T>);
 
-struct Moment<'a, T, const HINTED: bool>(Kind, &'a mut Option<T>);
-
-impl<'de, T: FromStr, const HINTED: bool> Expect<'de> for Moment<'_, T, HINTED> {
-    // A hinted source looks for TOML's dates only on behalf of a target that wants anything.
-    const WANT: Want = if HINTED { Want::Any } else { Want::One };
-
-    fn expected(&self) -> &'static str {
-        self.0.expected()
+impl<'de, T: FromStr> ValueVisitor<'de> for Moment<'_, T> {
+    fn expected(&self) -> Expected {
+        Expected::term(self.0.expected())
     }
 
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         deserializer.deserialize_str(visitor)
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
         let Moment(kind, out) = self;
         let by_shape = |text, kind| normal(text, kind)?.parse().ok();
         *out = match (scalar, scalar.name()) {
@@ -65,34 +58,52 @@ impl<'de, T: FromStr, const HINTED: bool> Expect<'de> for Moment<'_, T, HINTED> 
             (_, text) => text.and_then(|text| text.parse().ok()),
         };
         if out.is_none() {
-            refuse(scalar, kind.expected(), cx);
+            refuse(scalar, kind.expected(), cx)?;
         }
+        Ok(())
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let Moment(kind, out) = self;
-        if !cx.settings.lax {
-            return refuse_map(map, kind.expected(), cx);
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        // toml passes one of its own dates as a map of one marker.
+        if A::HINTED {
+            if let Some(key) = map
+                .next_key(cx)?
+                .filter(|key| key.text() == Some(marker::DATE))
+                && let Some(text) = next_value(map, key, cx)?.text()
+            {
+                return self.scalar(Scalar::Date(text), cx);
+            }
+            return cx.unexpected_map(term::MAP, self.expected());
         }
-        let (mut parts, mark) = (Parts::new(kind), cx.errors.checkpoint());
-        while let Some(key) = next_key(&mut map, cx)? {
-            let mut value = Node::Null;
-            map.value(Exact(&mut value), cx)?;
-            parts
-                .add(&key.spelling(), value, cx)
-                .map_err(Halted::unwind)?;
+        if !cx.settings.lax {
+            return refuse_map(map, self.expected(), cx);
+        }
+        let Moment(kind, out) = self;
+        let (mut parts, checkpoint) = (Parts::new(kind), cx.errors.checkpoint());
+        while let Some(key) = map.next_key(cx)? {
+            parts.add(&key.spelling(), next_value(map, key, cx)?, cx)?;
         }
         if parts.is_blank() {
             cx.blank();
             return Ok(());
         }
-        let text = parts.text(cx);
-        if cx.errors.checkpoint() == mark {
+        let text = parts.text(cx)?;
+        if cx.errors.outcome(checkpoint) == Outcome::Clean {
             *out = normal(&text, kind).and_then(|text| text.parse().ok());
             if out.is_none() {
-                cx.fail(problem::wrong_type(kind.expected(), term::BAD_PARTS));
+                cx.reject(Problem::WrongType(kind.expected(), term::BAD_PARTS))?;
             }
         }
         Ok(())
     }
+}
+
+fn next_value<'de, A: Map<'de>>(
+    map: &mut A,
+    key: Node<'de>,
+    cx: &mut Context<'de>,
+) -> Flow<Node<'de>> {
+    let entry = map.keep(key, cx)?;
+    entry.claim(cx);
+    entry.value.input(map.document(), &mut None).to_node(cx)
 }

@@ -5,9 +5,10 @@ use alloc::string::String;
 use core::ops::RangeInclusive;
 
 use super::iso::{self, Kind};
-use crate::check::error_list::{LAST, Step};
-use crate::error::{Error, problem, term};
-use crate::read::protocol::context::{Context, Halted};
+use crate::check::problem::Problem;
+use crate::check::step::{Label, Step};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::convert;
 use crate::read::protocol::node::Node;
 
@@ -53,21 +54,16 @@ impl<'de> Parts<'de> {
     }
 
     /// An unknown key is always an error: to pass over `microsecond` or `zone` would give another time.
-    pub(super) fn add(
-        &mut self,
-        key: &str,
-        value: Node<'de>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        let error = match keys(self.kind).find(|(_, own)| *own == key) {
+    pub(super) fn add(&mut self, key: &str, value: Node<'de>, cx: &mut Context<'de>) -> Flow {
+        let problem = match keys(self.kind).find(|(_, own)| *own == key) {
             Some((place, _)) => match self.given[place].replace(value) {
                 None => return Ok(()),
-                Some(_) => problem::duplicate(),
+                Some(_) => Problem::Duplicate,
             },
-            None => problem::unknown_field(key, keys(self.kind).map(|(_, own)| own)),
+            None => Problem::UnknownKey(key.into(), keys(self.kind).map(|(_, own)| own).collect()),
         };
-        cx.fail_at(&Step::key(LAST, key), error);
-        cx.go_on()
+        cx.reject_at(Step::unknown_key(key), problem)?;
+        cx.halt_if_full()
     }
 
     /// Whether this is a form's fields, all left empty.
@@ -77,54 +73,53 @@ impl<'de> Parts<'de> {
     }
 
     /// The parts in ISO 8601. That means nothing if an error was recorded.
-    pub(super) fn text(&self, cx: &mut Context<'de>) -> String {
+    pub(super) fn text(&self, cx: &mut Context<'de>) -> Flow<String> {
         let (mut numbers, mut offset) = ([0; PARTS.len()], "");
         for (place, key) in keys(self.kind) {
-            let mark = cx.errors.checkpoint();
+            let checkpoint = cx.errors.checkpoint();
             let given = self.given[place]
                 .as_ref()
                 .filter(|node| !node.is_null() && !node.is_blank());
             match (given, PARTS.get(place)) {
                 (None, _) if place < SECOND || key == OFFSET && self.kind == Kind::Offset => {
-                    cx.fail(problem::missing());
+                    cx.reject(Problem::Missing)?;
                 }
                 (None, _) => {}
-                (Some(node), Some((_, range))) => numbers[place] = number(node, range, cx),
+                (Some(node), Some((_, range))) => numbers[place] = number(node, range, cx)?,
                 (Some(node), None) => match node.text().filter(|text| iso::is_offset(text)) {
                     Some(text) => offset = text.trim(),
-                    None => refuse(node, problem::wrong_type(term::OFFSET, term::OTHER), cx),
+                    None => refuse(node, Problem::WrongType(term::OFFSET, term::OTHER), cx)?,
                 },
             }
-            cx.errors.under(mark, &Step::key(place + 1, key));
+            cx.errors
+                .prefix_path(checkpoint, &Step::Field(place, Label::Key(key)));
         }
         let [year, month, day, hour, minute, second, nanosecond] = numbers;
         let date = format!("{}-{month:02}-{day:02}", iso::year(year));
         let time = format!("{hour:02}:{minute:02}:{second:02}.{nanosecond:09}");
-        match self.kind {
+        Ok(match self.kind {
             Kind::Date => date,
             Kind::Time => time,
             _ => format!("{date}T{time}{offset}"),
-        }
+        })
     }
 }
 
-fn number(node: &Node<'_>, range: &RangeInclusive<i32>, cx: &mut Context<'_>) -> i32 {
+fn number(node: &Node<'_>, range: &RangeInclusive<i32>, cx: &mut Context<'_>) -> Flow<i32> {
     let number = node
         .scalar()
         .and_then(|scalar| convert::integer(scalar, cx.settings).ok());
-    number
-        .filter(|number| range.contains(number))
-        .unwrap_or_else(|| {
-            let error = problem::out_of_range((*range.start()).into(), (*range.end()).into());
-            refuse(node, error, cx);
-            0
-        })
+    if let Some(number) = number.filter(|number| range.contains(number)) {
+        return Ok(number);
+    }
+    let problem = Problem::OutOfRange((*range.start()).into(), (*range.end()).into());
+    refuse(node, problem, cx).map(|()| 0)
 }
 
-fn refuse(node: &Node<'_>, error: Error, cx: &mut Context<'_>) {
+fn refuse(node: &Node<'_>, problem: Problem, cx: &mut Context<'_>) -> Flow {
     match node.scalar() {
-        Some(scalar) => cx.refuse_with(scalar, error),
-        None if matches!(node, Node::Repeated(_)) => cx.fail(problem::duplicate()),
-        None => cx.fail(error),
+        Some(scalar) => cx.reject_scalar(scalar, |_| problem.into()),
+        None if matches!(node, Node::Repeated(_)) => cx.reject(Problem::Duplicate),
+        None => cx.reject(problem),
     }
 }

@@ -1,62 +1,46 @@
-//! The state of one read: its settings, its errors and its limits.
+//! The state of one read.
 
 use alloc::boxed::Box;
+use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use core::mem;
 
 use serde_core::de;
 
-use super::memo::{Memo, Tally};
+use super::attempt::{FitScore, Identity, Verdict};
+use super::limits::{Limits, UNION_WORK};
+use super::node::Node;
 use super::scalar::Scalar;
-use crate::check::error_list::{ErrorList, Origin, Step};
+use super::settings::Settings;
+use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
+use crate::check::problem::{Problem, SerdeError};
 use crate::error::{Error, problem};
 
-pub(crate) const MAX_DEPTH: usize = 128;
-
-/// What a read accepts.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Settings {
-    pub(crate) lax: bool,
-    pub(crate) deny_unknown: bool,
-    /// Take what serde's derive takes: a list for a struct, a repeated map key, and no `3.0` for 3.
-    pub(crate) serde_shapes: bool,
-    /// The format is not human-readable.
-    pub(crate) binary: bool,
-    /// The input is pairs of keys and text, where one value may be a list of one.
-    pub(crate) pairs: bool,
-    /// The input is part of a merge patch, where null in a map means no entry.
-    pub(crate) patch: bool,
-    /// The input is the key of a map, which most formats spell as text whatever its type.
-    pub(crate) key: bool,
-}
-
-impl Settings {
-    pub(crate) const PAIRS: Settings = Settings {
-        lax: true,
-        deny_unknown: false,
-        serde_shapes: false,
-        binary: false,
-        pairs: true,
-        patch: false,
-        key: false,
-    };
-}
-
-/// Reading has stopped, and the context's errors say why.
+/// Reading cannot go on. The context knows why; if it does not, the source has failed and knows.
 pub struct Halted;
 
-impl Halted {
-    /// An error that only unwinds the format; nobody sees it.
-    #[cold]
-    pub(crate) fn unwind<E: de::Error>(self) -> E {
-        E::custom("reading stopped")
-    }
+/// The result of a step of reading. A wrong value is no `Err` unless the read ends with it.
+pub type Flow<T = ()> = Result<T, Halted>;
+
+/// What happens after input that cannot be read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Recovery {
+    /// It is recorded and skipped, so that the read reports every error.
+    Gather,
+    /// The read ends with serde's own error, as `Deserialize` must. Broken rules are still gathered.
+    Raise,
+    /// The read ends, and nothing is worded. A union only needs to know whether a member fits.
+    Trial,
 }
 
-/// Why reading stopped.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Halt {
-    /// There are enough errors. Within a union, that ends only the attempt.
+/// Why a read was halted.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub(crate) enum Stop {
+    /// Input could not be read, under [`Recovery::Raise`] or [`Recovery::Trial`].
+    Rejected,
+    /// There are enough errors. It ends only the attempt that it happens in, as `Rejected` does.
     Full,
+    /// The errors so far are the result of the whole read.
     Fatal,
 }
 
@@ -64,44 +48,104 @@ pub(crate) enum Halt {
 pub struct Context<'de> {
     pub(crate) errors: ErrorList,
     pub(crate) settings: Settings,
-    pub(crate) halt: Option<Halt>,
-    pub(crate) tally: Tally,
-    pub(crate) in_union: bool,
-    pub(crate) memo: Option<Box<Memo>>,
-    /// Text that outlives the read, for a source that cannot say so in its types.
-    pub(crate) lasting: &'de str,
-    /// Whole floats that the input spelt as fractions, in order.
-    pub(crate) rounded: Vec<f64>,
-    pub(crate) max_depth: usize,
-    depth: usize,
-    pointers: usize,
+    pub(crate) limits: Limits,
+    pub(crate) fit: FitScore,
+    /// The struct that was last read from a list took no input. See `Read::took_no_input`.
+    pub(crate) struct_was_empty: bool,
+    /// This read is inside a union of its own, whose value the keys of `Extras::verdicts` point into.
+    pub(crate) remembers_verdicts: bool,
+    pub(super) recovery: Recovery,
+    pub(super) stop: Option<Stop>,
+    /// The text being read, if it lives for `'de`.
+    borrowed_input: &'de str,
+    pub(super) extras: Option<Box<Extras<'de>>>,
+}
+
+/// The state that few reads need. It is allocated on first use.
+#[derive(Default)]
+pub(crate) struct Extras<'de> {
+    /// What `Deserialize` raises for the first input that could not be read.
+    pub(super) serde_error: Option<Box<SerdeError>>,
+    /// What the flattened field that is being read has made of the entries that it shares: the id of
+    /// each one that it looked at, and whether it used that up.
+    pub(crate) claims: Vec<(usize, bool)>,
+    /// A stack of the items, or of the keys, of the lists and maps that are open.
+    pub(crate) nodes: Vec<Node<'de>>,
+    /// How the unions inside the outermost one have fared so far.
+    pub(crate) verdicts: BTreeMap<Identity, Verdict>,
+    /// The work in such unions that was thrown away with a member that lost.
+    pub(crate) wasted_work: usize,
+    /// The items of lists that took no input.
+    pub(crate) empty_items: usize,
 }
 
 impl<'de> Context<'de> {
     #[inline]
-    pub(crate) fn new(errors: ErrorList, settings: Settings, max_depth: usize) -> Self {
+    pub(crate) fn new(errors: ErrorList, settings: Settings, limits: Limits) -> Self {
         Context {
             errors,
             settings,
-            halt: None,
-            tally: Tally::default(),
-            in_union: false,
-            memo: None,
-            lasting: "",
-            rounded: Vec::new(),
-            max_depth,
-            depth: 0,
-            pointers: 0,
+            limits,
+            fit: FitScore::default(),
+            struct_was_empty: false,
+            remembers_verdicts: false,
+            recovery: if settings.serde_shapes {
+                Recovery::Raise
+            } else {
+                Recovery::Gather
+            },
+            stop: None,
+            borrowed_input: "",
+            extras: None,
         }
     }
 
-    /// Whether dropping it would free nothing. It is then forgotten instead, since the drop costs a
-    /// tenth of reading a small struct from a binary format.
     #[inline]
-    pub(crate) fn is_unused(&self) -> bool {
-        self.errors.is_unused()
-            && self.tally.claimed.capacity() | self.rounded.capacity() == 0
-            && self.memo.is_none()
+    pub(crate) fn extras(&mut self) -> &mut Extras<'de> {
+        self.extras.get_or_insert_default()
+    }
+
+    /// How many claims on shared entries there are.
+    #[inline]
+    pub(crate) fn claim_count(&self) -> usize {
+        self.extras.as_ref().map_or(0, |extras| extras.claims.len())
+    }
+
+    /// The height of the stack of nodes.
+    #[inline]
+    pub(crate) fn node_count(&self) -> usize {
+        self.extras.as_ref().map_or(0, |extras| extras.nodes.len())
+    }
+
+    /// Why the read was halted, unless its source failed.
+    pub(crate) fn stop(&self) -> Option<Stop> {
+        self.stop
+    }
+
+    /// Whether nobody will see the errors.
+    #[inline]
+    pub(crate) fn is_trial(&self) -> bool {
+        self.recovery == Recovery::Trial
+    }
+
+    #[cfg(feature = "json")]
+    pub(crate) fn set_borrowed_input(&mut self, text: &'de str) {
+        self.borrowed_input = text;
+    }
+
+    /// `text` with the lifetime `'de`, if it is part of an input that lives that long. The tokenizer
+    /// cannot say so in its types, since it also reads text that it owns, such as decoded UTF-16.
+    #[inline]
+    pub(crate) fn borrow_text(&self, text: &str) -> Option<&'de str> {
+        let start = text.as_ptr().addr();
+        let start = start.wrapping_sub(self.borrowed_input.as_ptr().addr());
+        match self
+            .borrowed_input
+            .get(start..start.wrapping_add(text.len()))
+        {
+            None if text.is_empty() => Some(""),
+            found => found,
+        }
     }
 
     /// The scalar's text, if it can be kept for `'de`.
@@ -109,14 +153,7 @@ impl<'de> Context<'de> {
     pub(crate) fn borrow(&self, scalar: Scalar<'de, '_>) -> Option<&'de str> {
         match scalar {
             Scalar::BorrowedText(text) => Some(text),
-            Scalar::Text("") => Some(""),
-            Scalar::Text(text) => {
-                let start = text
-                    .as_ptr()
-                    .addr()
-                    .checked_sub(self.lasting.as_ptr().addr())?;
-                self.lasting.get(start..start.checked_add(text.len())?)
-            }
+            Scalar::Text(text) => self.borrow_text(text),
             _ => None,
         }
     }
@@ -130,107 +167,152 @@ impl<'de> Context<'de> {
         }
     }
 
-    /// Notes that an integer is about to be made from a float, and says whether it may be.
-    #[cold]
-    pub(crate) fn narrow(&mut self, float: f64) -> bool {
-        self.tally.narrowed += 1;
-        self.rounded
-            .binary_search_by(|own| own.total_cmp(&float))
-            .is_err()
-    }
-
-    /// Records that the current value could not be read.
-    #[cold]
-    pub(crate) fn fail(&mut self, error: Error) {
-        self.errors.record(error, Origin::Reader, None);
-    }
-
-    /// Records that something one step into the current value could not be read.
-    #[cold]
-    pub(crate) fn fail_at(&mut self, step: &Step, error: Error) {
-        let mark = self.errors.checkpoint();
-        self.fail(error);
-        self.errors.under(mark, step);
-    }
-
-    /// Records that `scalar` is not what was wanted. To a lax reader, blank text is no value at all.
-    #[cold]
-    pub(crate) fn refuse_with(&mut self, scalar: Scalar<'_, '_>, error: Error) {
-        if self.settings.lax && scalar.is_blank() {
-            return self.blank();
+    /// Buffers a scalar, without a copy of its text if that can be borrowed.
+    #[inline]
+    pub(crate) fn node(&self, scalar: Scalar<'de, '_>) -> Node<'de> {
+        match self.borrow(scalar) {
+            Some(text) => Node::BorrowedText(text),
+            None => Node::of(scalar),
         }
-        let value = self.errors.shows_values().then(|| scalar.spelling());
-        self.errors.record(error, Origin::Reader, value);
     }
 
-    #[cold]
-    pub(crate) fn refuse(&mut self, scalar: Scalar<'_, '_>, expected: &str) {
-        self.refuse_with(scalar, problem::wrong_type(expected, scalar.kind()));
-    }
-
-    #[cold]
-    pub(crate) fn blank(&mut self) {
-        self.errors.record(problem::missing(), Origin::Blank, None);
-    }
-
-    /// Records an error after which reading cannot go on.
-    #[cold]
-    pub(crate) fn abort(&mut self, error: Error) -> Halted {
-        self.fail(error);
-        self.halt = Some(Halt::Fatal);
+    pub(crate) fn halt(&mut self, stop: Stop) -> Halted {
+        self.stop = Some(stop);
         Halted
     }
 
-    /// Stops reading once there are more errors than will be reported.
+    /// Records a limit that was reached, which ends the whole read.
+    #[cold]
+    pub(crate) fn abort(&mut self, error: Error) -> Halted {
+        (self.errors).record(Problem::Fatal(error), Outcome::Unreadable, None);
+        self.halt(Stop::Fatal)
+    }
+
+    /// Halts once there are more errors than will be reported.
     #[inline]
-    pub(crate) fn go_on(&mut self) -> Result<(), Halted> {
+    pub(crate) fn halt_if_full(&mut self) -> Flow {
         if self.errors.is_full() {
-            self.halt.get_or_insert(Halt::Full);
-            return Err(Halted);
+            return Err(self.halt(Stop::Full));
         }
         Ok(())
     }
 
-    /// Goes into a list or a map. Success must be followed by [`Context::leave`].
-    #[inline]
-    pub(crate) fn enter(&mut self) -> Result<(), Halted> {
-        if self.depth >= self.max_depth {
+    /// The error that unwinds a serde format, after a halt that did not come from that format.
+    #[cold]
+    pub(crate) fn raise<E: de::Error>(&mut self) -> E {
+        match self.take_serde_error() {
+            Some(error) => error.raise(),
+            // `deserialize` replaces it, once the errors have their whole paths.
+            None => E::custom("reading stopped"),
+        }
+    }
+
+    fn take_serde_error(&mut self) -> Option<Box<SerdeError>> {
+        if self.stop != Some(Stop::Rejected) {
+            return None;
+        }
+        let error = self.extras().serde_error.take();
+        self.stop = error.is_none().then_some(Stop::Fatal);
+        error
+    }
+
+    /// Keeps the value that was read since `checkpoint` out of the error of `Deserialize`. serde's
+    /// errors and those of a format quote the value, so our own error takes their place.
+    #[cold]
+    pub(crate) fn conceal(&mut self, checkpoint: Checkpoint, result: &Flow) {
+        if !self.settings.serde_shapes {
+            return;
+        }
+        if self.errors.is_incomplete(checkpoint) {
+            self.extras().serde_error = None;
+        }
+        if result.is_err() && self.stop.is_none() {
+            if !self.errors.is_incomplete(checkpoint) {
+                let problem = Problem::Other(Error::new("type", "is not valid"));
+                self.errors.record(problem, Outcome::Unreadable, None);
+            }
+            self.stop = Some(Stop::Fatal);
+        }
+    }
+
+    /// Goes into a list or a map. Unless the read is halted, [`Context::leave`] must follow.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn enter(&mut self) -> Flow {
+        if self.limits.depth >= self.limits.max_depth {
             return Err(self.too_deep());
         }
-        self.depth += 1;
+        self.limits.depth += 1;
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn leave(&mut self) {
-        self.depth -= 1;
+        self.limits.depth -= 1;
     }
 
-    /// Goes through a `Box` or the like. A type can recur through one with no list or map in the
-    /// input, so they are counted too, with room for two at each level.
+    /// Goes through a `Box` or the like. There is room for two at each level.
     #[inline]
-    pub(crate) fn enter_pointer(&mut self) -> Result<(), Halted> {
-        if self.pointers / 2 > self.max_depth {
+    pub(crate) fn enter_pointer(&mut self) -> Flow {
+        if self.limits.pointers / 2 > self.limits.max_depth {
             return Err(self.too_deep());
         }
-        self.pointers += 1;
+        self.limits.pointers += 1;
         Ok(())
     }
 
     #[inline]
     pub(crate) fn leave_pointer(&mut self) {
-        self.pointers -= 1;
+        self.limits.pointers -= 1;
     }
 
     #[cold]
     fn too_deep(&mut self) -> Halted {
-        self.abort(problem::too_deep(self.max_depth))
+        self.abort(problem::too_deep(self.limits.max_depth))
+    }
+
+    /// Accounts for one value that is being buffered from a serde format. Inside a union that is a
+    /// copy, which uses up work. Otherwise it is new input, which allows for more.
+    #[inline]
+    pub(crate) fn count_buffered(&mut self) -> Flow {
+        if !self.limits.in_union {
+            self.limits.allow_for(1);
+        }
+        self.count_union()
+    }
+
+    /// Accounts for one union. Inside another one, that uses up work.
+    #[inline]
+    pub(crate) fn count_union(&mut self) -> Flow {
+        if self.limits.in_union {
+            self.limits.work_left = self
+                .limits
+                .work_left
+                .checked_sub(1)
+                .ok_or_else(|| self.too_much_work())?;
+        }
+        Ok(())
+    }
+
+    /// Ends the outermost union.
+    #[inline]
+    pub(crate) fn forget_verdicts(&mut self) {
+        self.remembers_verdicts = false;
+        if let Some(extras) = self.extras.as_mut().filter(|extras| extras.wasted_work > 0) {
+            extras.verdicts.clear();
+            extras.wasted_work = 0;
+        }
+    }
+
+    #[cold]
+    fn too_much_work(&mut self) -> Halted {
+        let error = Error::new("limit", "takes too much work in nested unions");
+        self.abort(error.with_param("max_union_work", UNION_WORK))
     }
 
     /// Runs `read` with other settings.
     #[inline]
     pub(crate) fn with<R>(&mut self, settings: Settings, read: impl FnOnce(&mut Self) -> R) -> R {
-        let outer = core::mem::replace(&mut self.settings, settings);
+        let outer = mem::replace(&mut self.settings, settings);
         let result = read(self);
         self.settings = outer;
         result

@@ -3,8 +3,8 @@
 use core::num::{IntErrorKind, ParseIntError};
 use core::str::FromStr;
 
-use super::context::Settings;
 use super::scalar::Scalar;
+use super::settings::Settings;
 
 /// Why a scalar is not a value of the target.
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ fn unusual_integer<T: Integer>(scalar: Scalar<'_, '_>, settings: Settings) -> Re
     match (scalar, scalar.text()) {
         (Scalar::Float(value), _) if !settings.serde_shapes => whole(value),
         (Scalar::Number(digits), _) => match digits.split_once('.') {
-            Some(_) if settings.serde_shapes => Err(Misfit::Kind),
+            _ if settings.serde_shapes && digits.contains(['.', 'e', 'E']) => Err(Misfit::Kind),
             _ if has_fraction(digits) => Err(Misfit::Kind),
             _ if digits.contains(['e', 'E']) => whole(digits.parse().map_err(|_| Misfit::Kind)?),
             Some((units, _)) => from_digits(units),

@@ -1,112 +1,108 @@
 //! What a source offers and what a target asks for.
-//!
-//! Unlike serde's visitors, a target does not fail on a wrong value: it records an error in the
-//! context, skips the value and leaves its slot empty. An `Err` means that reading cannot go on.
 
-use alloc::collections::VecDeque;
+use alloc::vec::Vec;
+use core::marker::PhantomData;
 
-use serde_core::de::{self, Deserializer, Visitor};
+use serde_core::de::{
+    self, Deserialize, DeserializeSeed, Deserializer, EnumAccess, Unexpected, Visitor,
+};
 
-use super::context::{Context, Halted};
-use super::memo::Identity;
+use super::context::{Context, Flow};
+use super::native::{Entry, MapRole, Native, Replay};
 use super::node::Node;
 use super::scalar::Scalar;
-use crate::error::{problem, term};
+use crate::check::problem::Expected;
+use crate::error::term;
+use crate::read::json::tokenizer::Tokenizer;
 
-/// One value of the input.
+/// One value of the input. Sources implement it, and targets call exactly one of the methods that take
+/// `self`. If that returns `Ok`, the whole value has been consumed.
 pub trait Input<'de>: Sized {
-    type Error: de::Error;
-    type Held: Held<'de>;
-
-    /// The format must be told what comes next, and stops at its own first type error.
+    /// It is a [`Native`].
+    const NATIVE: bool = false;
+    /// It is a serde format, which must be told what comes next and stops at its first type error.
     const HINTED: bool = false;
 
-    /// The format is known to be human-readable, so that no code is made for the other case.
-    const READABLE: bool = false;
+    /// Shows the value to `visitor`.
+    fn visit<V: ValueVisitor<'de>>(self, visitor: V, cx: &mut Context<'de>) -> Flow;
 
-    /// Shows the value to `expect`.
-    fn take<E: Expect<'de>>(self, expect: E, cx: &mut Context<'de>) -> Result<(), Self::Error>;
+    /// Gives the value to `seed` unless it is null, and says whether it did.
+    fn unless_null<S: Seed<'de>>(self, seed: S, cx: &mut Context<'de>) -> Flow<bool>;
 
-    /// Gives the value to `consume` unless it is null, and says whether it did.
-    fn unless_null<K: Consume<'de>>(
-        self,
-        consume: K,
-        cx: &mut Context<'de>,
-    ) -> Result<bool, Self::Error>;
-
-    /// Keeps the value, to be read later or several times.
-    fn hold(self, cx: &mut Context<'de>) -> Result<Self::Held, Self::Error>;
-
-    /// Buffers the value, with its numbers exact.
-    fn node(self, cx: &mut Context<'de>) -> Result<Node<'de>, Self::Error>;
-
-    /// Gives the value to code that wants a serde deserializer.
-    fn serde<P: Direct<'de>>(self, direct: P, cx: &mut Context<'de>) -> Result<(), Self::Error>;
-
-    /// Whether the value is known, without reading it, to be blank text.
+    /// Gives the value to `seed` as the inside of the newtype `name`.
     #[inline]
-    fn is_blank(&self) -> bool {
-        false
+    fn newtype<S: Seed<'de>>(self, _name: &'static str, seed: S, cx: &mut Context<'de>) -> Flow {
+        seed.read(self, cx)
     }
 
-    /// Whether it is known to be a map of nothing but blank text.
-    #[inline]
-    fn is_blank_group(&self) -> bool {
-        false
-    }
-}
-
-/// A value that was kept.
-pub trait Held<'de>: Clone {
-    /// Gives the value to `consume`.
-    fn replay<K: Consume<'de>>(self, consume: K, cx: &mut Context<'de>) -> Result<(), Halted>;
-
-    /// Adds what tells this value from others. Scalars add no address.
-    fn identify(&self, identity: &mut Identity);
-
-    /// Whether it is known, without reading it, to be blank text.
-    fn is_blank(&self) -> bool {
-        false
-    }
-}
-
-/// Reads one value from any source.
-pub trait Consume<'de> {
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error>;
-}
-
-/// Reads one value from a serde deserializer.
-pub trait Direct<'de> {
-    fn run<D: Deserializer<'de>>(
+    /// Gives the value to code that wants a serde deserializer. `None` means that this refused it.
+    fn foreign<S: DeserializeSeed<'de> + Copy>(
         self,
-        deserializer: D,
+        seed: S,
         cx: &mut Context<'de>,
-    ) -> Result<(), D::Error>;
+    ) -> Flow<Option<S::Value>>;
+
+    /// As [`Input::foreign`], for a built-in type, which holds no typed value that needs our limits.
+    #[inline]
+    fn built_in<T: Deserialize<'de>>(self, cx: &mut Context<'de>) -> Flow<Option<T>> {
+        self.foreign(PhantomData, cx)
+    }
+
+    /// Prepares to read the value more than once.
+    fn replay<'a>(self, cx: &mut Context<'de>) -> Flow<Replay<'a, 'de>>
+    where
+        Self: 'a;
+
+    /// The input, if [`Input::NATIVE`]. Code that gets it can leave its generics behind.
+    #[inline(always)]
+    fn as_native(&self) -> Option<Native<'_, 'de>> {
+        None
+    }
+
+    /// Whether the format is not human-readable.
+    #[inline]
+    fn is_binary(&self, cx: &Context<'de>) -> bool {
+        cx.settings.binary
+    }
+
+    /// Whether the format is CSV, where no key can be left out.
+    #[inline]
+    fn is_csv(&self) -> bool {
+        false
+    }
 }
 
-/// What a target would make of a key that pairs gave once, or several times.
+/// Reads one value from any source. Targets implement it, and lists and maps call it.
+pub trait Seed<'de> {
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow;
+}
+
+/// The shape that a visitor expects. Forms need it: `a=1` may be a list of one, and `a=1&a=2` a list
+/// or a duplicate.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Want {
+    /// One value, of any shape.
     One,
-    /// The last value counts.
+    /// A boolean. If it is given several times the last counts, as after a checkbox's hidden input.
     Bool,
+    /// A list, and nothing else.
     List,
-    /// A map whose keys are data.
+    /// A map whose keys are data, and nothing else.
     Map,
     /// Whatever there is.
     Any,
 }
 
-/// A target. What it does not override is a `type` error.
-pub trait Expect<'de>: Sized {
+/// Takes a value by its shape. Targets implement it, and [`Input::visit`] calls it. A shape that it
+/// does not override is a `type` error.
+pub trait ValueVisitor<'de>: Sized {
     const WANT: Want = Want::One;
 
-    /// What a `type` error says was expected.
-    fn expected(&self) -> &'static str;
+    fn expected(&self) -> Expected;
 
-    /// Tells a hinted format what comes next.
+    /// Tells a serde format what comes next.
     #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
@@ -114,174 +110,129 @@ pub trait Expect<'de>: Sized {
     }
 
     #[inline]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        cx.refuse(scalar, self.expected());
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        cx.wrong_type(scalar, self.expected())
     }
 
     #[inline]
-    fn seq<A: Seq<'de>>(self, seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        refuse_seq(seq, self.expected(), cx)
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        refuse_list(list, self.expected(), cx)
     }
 
     #[inline]
-    fn map<A: Map<'de>>(self, map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
         refuse_map(map, self.expected(), cx)
+    }
+
+    /// Takes a variant from a serde format that has enums of its own.
+    fn variant<A: EnumAccess<'de>>(self, _: A, _: &mut Context<'de>) -> Result<(), A::Error> {
+        Err(de::Error::invalid_type(Unexpected::Enum, &self.expected()))
+    }
+}
+
+impl<'de, V: ValueVisitor<'de>> Seed<'de> for V {
+    #[inline]
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
+        input.visit(self, cx)
     }
 }
 
 /// A list. Whoever is given one must read it to its end, unless it is hinted and of a fixed length.
-pub trait Seq<'de> {
-    type Error: de::Error;
+pub trait List<'de> {
+    /// As [`Input::HINTED`].
+    const HINTED: bool;
 
-    const HINTED: bool = false;
-    /// It may be read with serde's shapes, where a list can stand for a struct.
-    const POSITIONAL: bool;
-
-    /// Gives the next item to `consume`, and says whether there was one.
-    fn item<K: Consume<'de>>(
-        &mut self,
-        consume: K,
-        cx: &mut Context<'de>,
-    ) -> Result<bool, Self::Error>;
+    /// Gives the next item to `seed`, and says whether there was one.
+    fn item<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool>;
 
     /// Passes over the next item, and says whether there was one.
-    fn skip(&mut self) -> Result<bool, Self::Error>;
+    fn skip(&mut self) -> Flow<bool>;
 
     /// How many items the input claims are left.
     fn size_hint(&self) -> Option<usize>;
+
+    /// Buffers the items that are left.
+    fn buffer(&mut self, cx: &mut Context<'de>) -> Flow<Node<'de>>;
 }
 
-/// An entry of a map that was kept.
-#[derive(Clone)]
-pub struct Entry<'de, H> {
-    pub(crate) key: Node<'de>,
-    pub(crate) value: H,
-    /// Set when flattened fields share the entry, so that they can claim it.
-    pub(crate) id: Option<usize>,
-}
-
-/// What is left of a map: entries that were kept, then those of `rest`.
-pub struct Remains<'de, B: Map<'de>> {
-    pub(crate) held: VecDeque<Entry<'de, B::Held>>,
-    pub(crate) rest: B,
-}
-
-/// What came of asking a map for its next key.
-pub enum Lent<'a> {
+/// What [`Map::field_key`] found.
+#[derive(Clone, Copy)]
+pub enum NextKey {
     End,
-    /// The key went to the target.
-    Taken,
-    Text(&'a str),
+    /// The key that the caller thought likely.
+    Likely,
+    /// Another key, which the visitor was shown.
+    Visited,
 }
 
-impl Lent<'_> {
-    /// What [`Map::key`] said, which lends nothing.
-    #[inline]
-    pub(crate) fn taken(found: bool) -> Self {
-        if found { Lent::Taken } else { Lent::End }
-    }
-}
-
-/// A map. Whoever is given one must read it to its end: a key, then one of `value`, `skip` and `hold`.
-pub trait Map<'de>: Sized {
-    type Error: de::Error;
-    type Held: Held<'de>;
-    /// The map under any kept entries. Naming it keeps nested enums from nesting types without end.
-    type Base: Map<'de, Base = Self::Base, Error = Self::Error, Held = Self::Held>;
-
+/// A map. Whoever is given one must read it to its end: a key, then one of `value`, `skip` and `keep`.
+pub trait Map<'de> {
+    /// As [`Input::HINTED`].
     const HINTED: bool = false;
-    /// It is what an enum's tag, or a struct's own fields, left of a map.
-    const PARTIAL: bool = false;
 
-    /// Gives the next key to `consume`, and says whether there was one.
-    fn key<K: Consume<'de>>(
-        &mut self,
-        consume: K,
-        cx: &mut Context<'de>,
-    ) -> Result<bool, Self::Error>;
+    /// Buffers the next key.
+    fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>>;
 
-    /// As [`Map::key`], but text that the input lends comes back instead, to be compared in the
-    /// caller's own loop.
-    #[inline]
-    fn lend_key<E: Expect<'de>>(
+    /// Gives the next key to `seed`, and says whether there was one.
+    fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool>;
+
+    /// As [`Map::key`], for a source that can compare its text with the `likely` key in place.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn field_key<V: ValueVisitor<'de>>(
         &mut self,
-        expect: E,
+        _likely: Option<&str>,
+        visitor: V,
         cx: &mut Context<'de>,
-    ) -> Result<Lent<'_>, Self::Error> {
-        self.key(expect, cx).map(Lent::taken)
+    ) -> Flow<NextKey> {
+        let found = self.key(visitor, cx)?;
+        Ok(if found {
+            NextKey::Visited
+        } else {
+            NextKey::End
+        })
     }
 
-    fn value<K: Consume<'de>>(
+    fn value<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow;
+
+    fn skip(&mut self) -> Flow;
+
+    /// Buffers the value, to be read as part of a tail.
+    fn keep(&mut self, key: Node<'de>, cx: &mut Context<'de>) -> Flow<Entry<'de>>;
+
+    /// Gives `seed` the entries in `kept` and then the rest of this map, which had the key `tag`.
+    fn tail<S: Seed<'de>>(
         &mut self,
-        consume: K,
+        kept: Vec<Entry<'de>>,
+        tag: &'static str,
+        seed: S,
         cx: &mut Context<'de>,
-    ) -> Result<(), Self::Error>;
+    ) -> Flow;
 
-    fn skip(&mut self) -> Result<(), Self::Error>;
-
-    fn hold(
-        &mut self,
-        key: Node<'de>,
-        cx: &mut Context<'de>,
-    ) -> Result<Entry<'de, Self::Held>, Self::Error>;
-
-    fn remains(self) -> Remains<'de, Self::Base>;
-
-    /// How many entries the input claims are left.
+    /// The JSON that the offsets of kept entries point into.
     #[inline]
-    fn size_hint(&self) -> Option<usize> {
+    fn document(&self) -> Option<&Tokenizer<'_>> {
         None
     }
+
+    #[inline]
+    fn role(&self) -> MapRole {
+        MapRole::WHOLE
+    }
+
+    /// How many entries the input claims are left.
+    fn size_hint(&self) -> Option<usize>;
 
     /// Whether the next value is known, without reading it, to be blank text.
     #[inline]
     fn is_blank(&self) -> bool {
         false
     }
-
-    /// Whether other flattened fields see these entries too, so that an unknown key is no error here.
-    #[inline]
-    fn is_shared(&self) -> bool {
-        false
-    }
-
-    /// The key of the tag that was already read.
-    #[inline]
-    fn tag(&self) -> Option<&'static str> {
-        None
-    }
-}
-
-impl<'de, E: Expect<'de>> Consume<'de> for E {
-    #[inline]
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        input.take(self, cx)
-    }
-}
-
-/// Takes any value, and keeps nothing.
-pub(crate) struct Discard;
-
-impl<'de> Expect<'de> for Discard {
-    fn expected(&self) -> &'static str {
-        term::ANY
-    }
-
-    fn scalar(self, _: Scalar<'de, '_>, _: &mut Context<'de>) {}
-
-    fn seq<A: Seq<'de>>(self, mut seq: A, _: &mut Context<'de>) -> Result<(), A::Error> {
-        drain_seq(&mut seq).map(drop)
-    }
-
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        drain_map(&mut map, cx).map(drop)
-    }
 }
 
 /// Passes over the items that are left, and counts them.
-pub(crate) fn drain_seq<'de, A: Seq<'de>>(seq: &mut A) -> Result<usize, A::Error> {
+pub(crate) fn drain_list<'de, A: List<'de>>(list: &mut A) -> Flow<usize> {
     let mut count = 0;
-    while seq.skip()? {
+    while list.skip()? {
         count += 1;
     }
     Ok(count)
@@ -290,21 +241,18 @@ pub(crate) fn drain_seq<'de, A: Seq<'de>>(seq: &mut A) -> Result<usize, A::Error
 /// Counts the items after a list of a fixed length. A hinted format finds those itself, and in CSV
 /// they belong to the next field.
 #[inline]
-pub(crate) fn end_seq<'de, A: Seq<'de>>(seq: &mut A) -> Result<usize, A::Error> {
-    if A::HINTED || !seq.skip()? {
+pub(crate) fn end_list<'de, A: List<'de>>(list: &mut A) -> Flow<usize> {
+    if A::HINTED || !list.skip()? {
         Ok(0)
     } else {
-        Ok(1 + drain_seq(seq)?)
+        Ok(1 + drain_list(list)?)
     }
 }
 
 /// Passes over the entries that are left, and counts them.
-pub(crate) fn drain_map<'de, A: Map<'de>>(
-    map: &mut A,
-    cx: &mut Context<'de>,
-) -> Result<usize, A::Error> {
+pub(crate) fn drain_map<'de, A: Map<'de>>(map: &mut A, cx: &mut Context<'de>) -> Flow<usize> {
     let mut count = 0;
-    while map.key(Discard, cx)? {
+    while map.next_key(cx)?.is_some() {
         map.skip()?;
         count += 1;
     }
@@ -312,21 +260,21 @@ pub(crate) fn drain_map<'de, A: Map<'de>>(
 }
 
 #[cold]
-pub(crate) fn refuse_seq<'de, A: Seq<'de>>(
-    mut seq: A,
-    expected: &str,
+pub(crate) fn refuse_list<'de, A: List<'de>>(
+    list: &mut A,
+    expected: Expected,
     cx: &mut Context<'de>,
-) -> Result<(), A::Error> {
-    cx.fail(problem::wrong_type(expected, term::LIST));
-    drain_seq(&mut seq).map(drop)
+) -> Flow {
+    cx.unexpected_list(expected)?;
+    drain_list(list).map(drop)
 }
 
 #[cold]
 pub(crate) fn refuse_map<'de, A: Map<'de>>(
-    mut map: A,
-    expected: &str,
+    map: &mut A,
+    expected: Expected,
     cx: &mut Context<'de>,
-) -> Result<(), A::Error> {
-    cx.fail(problem::wrong_type(expected, term::MAP));
-    drain_map(&mut map, cx).map(drop)
+) -> Flow {
+    cx.unexpected_map(term::MAP, expected)?;
+    drain_map(map, cx).map(drop)
 }

@@ -6,7 +6,6 @@ use alloc::vec::Vec;
 
 use serde_core::{Serialize, Serializer};
 
-use super::context::Context;
 use super::scalar::Scalar;
 
 /// Names by which serde_json and toml pass values that serde has no type for.
@@ -47,15 +46,15 @@ pub enum Node<'de> {
     Date(Rc<str>),
     Bytes(Rc<[u8]>),
     BorrowedBytes(&'de [u8]),
-    Seq(Rc<[Node<'de>]>),
+    List(Rc<[Node<'de>]>),
     /// The values of a key that came several times among pairs.
     Repeated(Rc<[Node<'de>]>),
     Map(Rc<[(Node<'de>, Node<'de>)]>, MapKind),
 }
 
 impl<'de> Node<'de> {
-    #[inline(always)]
-    pub(crate) fn of(scalar: Scalar<'de, '_>, cx: &Context<'de>) -> Self {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of(scalar: Scalar<'de, '_>) -> Self {
         match scalar {
             Scalar::Null => Node::Null,
             Scalar::Bool(value) => Node::Bool(value),
@@ -63,7 +62,7 @@ impl<'de> Node<'de> {
             Scalar::Int(value) => Node::Int(value),
             Scalar::Float(value) => Node::Float(value),
             Scalar::Number(digits) => Node::number(digits),
-            Scalar::Text(text) => Node::of_text(text, cx),
+            Scalar::Text(text) => Node::Text(text.into()),
             Scalar::BorrowedText(text) => Node::BorrowedText(text),
             Scalar::Date(text) => Node::Date(text.into()),
             Scalar::Bytes(bytes) => Node::Bytes(bytes.into()),
@@ -71,19 +70,10 @@ impl<'de> Node<'de> {
         }
     }
 
-    #[inline]
-    fn of_text(text: &str, cx: &Context<'de>) -> Self {
-        #[cold]
-        fn copy(text: &str) -> Rc<str> {
-            text.into()
-        }
-        match cx.borrow(Scalar::Text(text)) {
-            Some(lasting) => Node::BorrowedText(lasting),
-            None => Node::Text(copy(text)),
-        }
-    }
-
     pub(crate) fn number(digits: &str) -> Self {
+        if digits == "-0" {
+            return Node::Number(digits.into());
+        }
         let unsigned = digits.parse().map(Node::Uint);
         unsigned
             .or_else(|_| digits.parse().map(Node::Int))
@@ -118,11 +108,11 @@ impl<'de> Node<'de> {
             Node::Date(text) => Scalar::Date(text),
             Node::Bytes(bytes) => Scalar::Bytes(bytes),
             Node::BorrowedBytes(bytes) => Scalar::BorrowedBytes(bytes),
-            Node::Seq(_) | Node::Repeated(_) | Node::Map(..) => return None,
+            Node::List(_) | Node::Repeated(_) | Node::Map(..) => return None,
         })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn text(&self) -> Option<&str> {
         match self {
             Node::Text(text) => Some(text),
@@ -155,6 +145,21 @@ impl<'de> Node<'de> {
             .map_or_else(|| "?".into(), |scalar| scalar.spelling())
     }
 
+    /// How many values it holds, itself included.
+    pub(crate) fn size(&self) -> usize {
+        1 + match self {
+            Node::List(items) | Node::Repeated(items) => items.iter().map(Node::size).sum(),
+            Node::Map(entries, _) => entries.iter().map(|(_, value)| 1 + value.size()).sum(),
+            _ => 0,
+        }
+    }
+
+    /// Whether it is a map of nothing but blank text, as a form sends a group that was left empty.
+    pub(crate) fn is_blank_group(&self) -> bool {
+        let is_blank = |(_, value): &(_, Node<'_>)| value.is_blank() || value.is_blank_group();
+        matches!(self, Node::Map(entries, _) if entries.iter().all(is_blank))
+    }
+
     /// Whether the two hold the same data. The order of a map's entries does not count.
     pub(crate) fn same(&self, other: &Node<'_>) -> bool {
         fn sorted<'a, 'de>(
@@ -165,7 +170,7 @@ impl<'de> Node<'de> {
             entries
         }
         match (self, other) {
-            (Node::Seq(a), Node::Seq(b)) => {
+            (Node::List(a), Node::List(b)) => {
                 a.len() == b.len() && a.iter().zip(b.iter()).all(|(a, b)| a.same(b))
             }
             (Node::Map(a, _), Node::Map(b, _)) => {
@@ -199,7 +204,7 @@ impl Serialize for Node<'_> {
             Node::BorrowedText(text) => serializer.serialize_str(text),
             Node::Bytes(bytes) => serializer.serialize_bytes(bytes),
             Node::BorrowedBytes(bytes) => serializer.serialize_bytes(bytes),
-            Node::Seq(items) | Node::Repeated(items) => serializer.collect_seq(items.iter()),
+            Node::List(items) | Node::Repeated(items) => serializer.collect_seq(items.iter()),
             Node::Map(entries, _) => {
                 serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
             }

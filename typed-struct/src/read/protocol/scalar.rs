@@ -3,6 +3,9 @@
 use alloc::format;
 use alloc::string::{String, ToString};
 
+use serde_core::de::Unexpected;
+
+use crate::check::problem::Quoted;
 use crate::error::term;
 
 /// A value that holds no other. What it borrows for `'de` can be kept.
@@ -13,7 +16,7 @@ pub enum Scalar<'de, 'a> {
     Uint(u64),
     Int(i64),
     Float(f64),
-    /// A number in decimal digits, where 64 bits would lose some of it.
+    /// A number in JSON's notation, which the target parses for itself so that no digit is lost.
     Number(&'a str),
     Text(&'a str),
     BorrowedText(&'de str),
@@ -63,6 +66,21 @@ impl Scalar<'_, '_> {
             Scalar::Bytes(_) | Scalar::BorrowedBytes(_) if self.name().is_some() => term::BYTES,
             Scalar::Bytes(_) | Scalar::BorrowedBytes(_) => term::NOT_UTF8,
         }
+    }
+
+    /// The value as serde's messages show it.
+    pub(crate) fn quoted(&self) -> Quoted {
+        Quoted::of(match *self {
+            Scalar::Null => Unexpected::Unit,
+            Scalar::Bool(value) => Unexpected::Bool(value),
+            Scalar::Uint(value) => Unexpected::Unsigned(value),
+            Scalar::Int(value) => Unexpected::Signed(value),
+            Scalar::Float(value) => Unexpected::Float(value),
+            Scalar::Number(digits) => Unexpected::Float(digits.parse().unwrap_or(f64::NAN)),
+            Scalar::Text(text) | Scalar::Date(text) => Unexpected::Str(text),
+            Scalar::BorrowedText(text) => Unexpected::Str(text),
+            Scalar::Bytes(_) | Scalar::BorrowedBytes(_) => Unexpected::Bytes(&[]),
+        })
     }
 
     /// The value as text, for paths and for errors that show values.

@@ -1,83 +1,152 @@
-//! Reads any value into a [`Node`].
+//! Reads any value of a self-describing serde format into a [`Node`].
 
-use alloc::vec::Vec;
+use alloc::rc::Rc;
+use alloc::string::{String, ToString};
+use core::fmt;
 
-use crate::error::term;
-use crate::read::protocol::context::Context;
-use crate::read::protocol::input::{Consume, Expect, Input, Map, Seq, Want};
-use crate::read::protocol::node::Node;
-use crate::read::protocol::scalar::Scalar;
+use serde_core::de::{self, DeserializeSeed, Deserializer, VariantAccess, Visitor};
 
-/// Buffers a value as its format shows it. With `EXACT`, each part is asked for with
-/// [`Input::node`], which keeps long numbers whole at some cost.
-pub(crate) struct Buffer<'a, 'de, const EXACT: bool>(pub(crate) &'a mut Node<'de>);
+use crate::check::error_list::{Checkpoint, Outcome};
+use crate::check::problem::Problem;
+use crate::check::step::Step;
+use crate::error::Error;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::node::{MapKind, Node, marker};
 
-/// Buffers a value with [`Input::node`].
-pub(crate) struct Exact<'a, 'de>(pub(crate) &'a mut Node<'de>);
+/// The items of open lists and maps wait on a stack in the context, so that each is allocated once, at
+/// its final size.
+pub(crate) struct Buffer<'a, 'de>(pub(crate) &'a mut Context<'de>);
 
-impl<'de> Consume<'de> for Exact<'_, 'de> {
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        *self.0 = input.node(cx)?;
-        Ok(())
+impl<'de> Buffer<'_, 'de> {
+    #[inline]
+    fn check<E: de::Error>(&mut self, step: fn(&mut Context<'de>) -> Flow) -> Result<(), E> {
+        step(self.0).map_err(|_| self.0.raise())
+    }
+
+    #[inline]
+    fn push(&mut self, node: Node<'de>) {
+        self.0.extras().nodes.push(node);
+    }
+
+    /// Notes where the buffering failed. A format's own error gets a stand-in among ours, whose path
+    /// tells the caller whether that error may quote a secret.
+    #[cold]
+    fn locate(&mut self, checkpoint: Checkpoint, step: &Step) {
+        if !self.0.errors.any_since(checkpoint) {
+            let problem = Problem::Fatal(Error::new("syntax", "is not valid"));
+            self.0.errors.record(problem, Outcome::Unreadable, None);
+        }
+        self.0.errors.prefix_path(checkpoint, step);
     }
 }
 
-impl<'de, const EXACT: bool> Expect<'de> for Buffer<'_, 'de, EXACT> {
-    const WANT: Want = Want::Any;
+impl<'de> DeserializeSeed<'de> for Buffer<'_, 'de> {
+    type Value = Node<'de>;
 
-    fn expected(&self) -> &'static str {
-        term::ANY
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(mut self, deserializer: D) -> Result<Node<'de>, D::Error> {
+        self.check(Context::count_buffered)?;
+        deserializer.deserialize_any(self)
     }
+}
 
-    #[inline(always)]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        *self.0 = Node::of(scalar, cx);
-    }
-
-    fn seq<A: Seq<'de>>(self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let (mut items, mut item) = (Vec::new(), Node::Null);
-        while if EXACT {
-            seq.item(Exact(&mut item), cx)?
-        } else {
-            seq.item(Buffer::<false>(&mut item), cx)?
-        } {
-            items.push(core::mem::replace(&mut item, Node::Null));
+macro_rules! scalars {
+    ($($method:ident($($value:ident: $ty:ty)?) $node:expr;)*) => {$(
+        #[inline]
+        fn $method<E>(self $(, $value: $ty)?) -> Result<Node<'de>, E> {
+            Ok($node)
         }
-        *self.0 = Node::Seq(items.into());
-        Ok(())
+    )*};
+}
+
+impl<'de> Visitor<'de> for Buffer<'_, 'de> {
+    type Value = Node<'de>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("any value")
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let mut entries = Vec::new();
-        while let Some(key) = next_key(&mut map, cx)? {
-            let mut value = Node::Null;
-            if EXACT {
-                map.value(Exact(&mut value), cx)?;
-            } else {
-                map.value(Buffer::<false>(&mut value), cx)?;
+    scalars! {
+        visit_unit() Node::Null;
+        visit_none() Node::Null;
+        visit_bool(value: bool) Node::Bool(value);
+        visit_u64(value: u64) Node::Uint(value);
+        visit_i64(value: i64) Node::Int(value);
+        visit_u128(value: u128) Node::number(&value.to_string());
+        visit_i128(value: i128) Node::number(&value.to_string());
+        visit_f64(value: f64) Node::Float(value);
+        visit_str(text: &str) Node::Text(text.into());
+        visit_borrowed_str(text: &'de str) Node::BorrowedText(text);
+        visit_bytes(bytes: &[u8]) Node::Bytes(bytes.into());
+        visit_borrowed_bytes(bytes: &'de [u8]) Node::BorrowedBytes(bytes);
+    }
+
+    fn visit_some<D: Deserializer<'de>>(mut self, deserializer: D) -> Result<Node<'de>, D::Error> {
+        self.check(Context::enter_pointer)?;
+        let node = Buffer(self.0).deserialize(deserializer)?;
+        self.0.leave_pointer();
+        Ok(node)
+    }
+
+    fn visit_newtype_struct<D: Deserializer<'de>>(
+        self,
+        deserializer: D,
+    ) -> Result<Node<'de>, D::Error> {
+        self.visit_some(deserializer)
+    }
+
+    fn visit_seq<A: de::SeqAccess<'de>>(mut self, mut list: A) -> Result<Node<'de>, A::Error> {
+        self.check(Context::enter)?;
+        let (checkpoint, start) = (self.0.errors.checkpoint(), self.0.extras().nodes.len());
+        for index in 0.. {
+            match list.next_element_seed(Buffer(self.0)) {
+                Ok(Some(item)) => self.push(item),
+                Ok(None) => break,
+                Err(error) => {
+                    self.locate(checkpoint, &Step::Item(index));
+                    return Err(error);
+                }
             }
-            entries.push((key, value));
         }
-        *self.0 = Node::map(entries);
-        Ok(())
+        self.0.leave();
+        Ok(Node::List(self.0.extras().nodes.drain(start..).collect()))
+    }
+
+    fn visit_map<A: de::MapAccess<'de>>(mut self, mut map: A) -> Result<Node<'de>, A::Error> {
+        let mut next = map.next_key_seed(Buffer(self.0))?;
+        if let Some(key @ (marker::NUMBER | marker::DATE)) = next.as_ref().and_then(Node::text) {
+            return Ok(Node::marked(key, &map.next_value::<String>()?).unwrap_or(Node::Null));
+        }
+        self.check(Context::enter)?;
+        let (checkpoint, start) = (self.0.errors.checkpoint(), self.0.extras().nodes.len());
+        while let Some(key) = next {
+            match map.next_value_seed(Buffer(self.0)) {
+                Ok(value) => self.0.extras().nodes.extend([key, value]),
+                Err(error) => {
+                    self.locate(checkpoint, &Step::entry(&key.spelling()));
+                    return Err(error);
+                }
+            }
+            next = map.next_key_seed(Buffer(self.0))?;
+        }
+        self.0.leave();
+        Ok(Node::Map(pairs(self.0, start), MapKind::Plain))
+    }
+
+    // YAML's `!Variant data`.
+    fn visit_enum<A: de::EnumAccess<'de>>(mut self, access: A) -> Result<Node<'de>, A::Error> {
+        self.check(Context::enter)?;
+        let (tag, variant) = access.variant_seed(Buffer(self.0))?;
+        let data = variant.newtype_variant_seed(Buffer(self.0))?;
+        self.0.leave();
+        Ok(Node::Map([(tag, data)].into(), MapKind::Variant))
     }
 }
 
-#[inline]
-pub(crate) fn buffer<'de, I: Input<'de>, const EXACT: bool>(
-    input: I,
-    cx: &mut Context<'de>,
-) -> Result<Node<'de>, I::Error> {
-    let mut node = Node::Null;
-    input.take(Buffer::<EXACT>(&mut node), cx)?;
-    Ok(node)
-}
-
-#[inline]
-pub(crate) fn next_key<'de, A: Map<'de>>(
-    map: &mut A,
-    cx: &mut Context<'de>,
-) -> Result<Option<Node<'de>>, A::Error> {
-    let mut key = Node::Null;
-    Ok(map.key(Buffer::<false>(&mut key), cx)?.then_some(key))
+/// Takes the keys and values from `start` off the stack.
+fn pairs<'de>(cx: &mut Context<'de>, start: usize) -> Rc<[(Node<'de>, Node<'de>)]> {
+    let mut nodes = cx.extras().nodes.drain(start..);
+    let count = nodes.len() / 2;
+    let mut next = || nodes.next().unwrap_or(Node::Null);
+    (0..count).map(|_| (next(), next())).collect()
 }

@@ -133,7 +133,7 @@ impl Serializer for Capture {
         serialize_f64(value: f64) Node::Float(value);
         serialize_char(value: char) Node::Text(value.to_string().into());
         serialize_str(value: &str) Node::Text(value.into());
-        serialize_bytes(value: &[u8]) Node::Seq(value.iter().map(|byte| Node::Uint((*byte).into())).collect());
+        serialize_bytes(value: &[u8]) Node::List(value.iter().map(|byte| Node::Uint((*byte).into())).collect());
         serialize_none() Node::Null;
         serialize_unit() Node::Null;
         serialize_unit_struct(_: &'static str) Node::Null;
@@ -216,7 +216,7 @@ macro_rules! lists {
             }
 
             fn end(self) -> Result<Owned, Refused> {
-                Ok(in_variant(self.variant, Node::Seq(self.items.into())))
+                Ok(in_variant(self.variant, Node::List(self.items.into())))
             }
         }
     )*};

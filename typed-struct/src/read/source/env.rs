@@ -9,27 +9,27 @@ use std::ffi::OsString;
 
 use super::tree::{Tree, index};
 use crate::error::{Errors, Segment, problem};
+use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::{Describe, Outline};
 
 /// Ways to split one name that are tried before it counts as unknown. It also bounds the depth.
 const MAX_SPLITS: usize = 256;
 
 /// The variables that were read, so that errors can name them.
-pub(crate) struct Variables<'a> {
-    prefix: &'a str,
+pub(crate) struct Variables {
+    prefix: String,
     describe: Describe,
     names: BTreeMap<Vec<String>, String>,
 }
 
-impl<'a> Variables<'a> {
+impl Variables {
     pub(crate) fn read(
-        prefix: &'a str,
+        prefix: &str,
         describe: Describe,
         all: impl Iterator<Item = (OsString, OsString)>,
     ) -> (Self, Node<'static>) {
-        let (outline, mut tree, mut names) =
-            (Outline::of(&[describe]), Tree::default(), BTreeMap::new());
+        let (keys, mut tree, mut names) =
+            (KeyTree::of(&[describe]), Tree::default(), BTreeMap::new());
         let sorted: BTreeMap<String, OsString> = all
             .filter_map(|(name, value)| Some((name.into_string().ok()?, value)))
             .collect();
@@ -38,7 +38,7 @@ impl<'a> Variables<'a> {
                 continue;
             };
             let mut path = Vec::new();
-            if !resolve(rest, &outline, &mut path, &mut { MAX_SPLITS }) {
+            if !resolve(rest, &keys, &mut path, &mut { MAX_SPLITS }) {
                 path = [name.as_str()].into();
             }
             let value = value.to_str().map_or_else(
@@ -50,7 +50,7 @@ impl<'a> Variables<'a> {
         }
         (
             Variables {
-                prefix,
+                prefix: prefix.into(),
                 describe,
                 names,
             },
@@ -69,14 +69,14 @@ impl<'a> Variables<'a> {
 
     /// The variables that the declaration names, as far as a recursive one is worth following.
     fn declared(&self) -> Vec<String> {
-        let mut open = VecDeque::from([(String::new(), Outline::of(&[self.describe]))]);
+        let mut open = VecDeque::from([(String::new(), KeyTree::of(&[self.describe]))]);
         let mut names = Vec::new();
         for _ in 0..MAX_SPLITS {
-            let Some((above, outline)) = open.pop_front() else {
+            let Some((above, keys)) = open.pop_front() else {
                 break;
             };
-            for key in outline.names() {
-                match outline.under(key) {
+            for key in keys.names() {
+                match keys.under(key) {
                     inner if inner.is_struct => open.push_back((format!("{above}{key}_"), inner)),
                     _ => names.push(self.name(&format!("{above}{key}"))),
                 }
@@ -105,9 +105,9 @@ impl<'a> Variables<'a> {
                         problem::unknown_field(name, known.iter().map(String::as_str)).at(name);
                 }
             } else if error.code() == "missing" && !steps.is_empty() {
-                let root = Outline::of(&[self.describe]);
-                let outline = steps.iter().fold(root, |outline, step| outline.under(step));
-                let rest = if outline.is_struct { "_*" } else { "" };
+                let root = KeyTree::of(&[self.describe]);
+                let keys = steps.iter().fold(root, |keys, step| keys.under(step));
+                let rest = if keys.is_struct { "_*" } else { "" };
                 let name = self.name(&steps.join("_")) + rest;
                 let message = format!("{}; set {name}", error.message());
                 *error = error
@@ -147,14 +147,9 @@ fn strip_key<'a>(name: &'a str, key: &str) -> Option<&'a str> {
 }
 
 /// Adds the steps that `name` spells to `path`, and says whether it spells any value.
-fn resolve<'a>(
-    name: &'a str,
-    outline: &Outline,
-    path: &mut Vec<&'a str>,
-    budget: &mut usize,
-) -> bool {
+fn resolve<'a>(name: &'a str, keys: &KeyTree, path: &mut Vec<&'a str>, budget: &mut usize) -> bool {
     let name = name.trim_start_matches('_');
-    let mut splits: Vec<(&str, &str)> = outline
+    let mut splits: Vec<(&str, &str)> = keys
         .names()
         .filter_map(|key| Some((key, strip_key(name, key)?)))
         .collect();
@@ -166,11 +161,11 @@ fn resolve<'a>(
     let free = ends
         .map(|end| name.split_at(end))
         .filter(|(key, _)| !key.is_empty());
-    if !outline.values.is_empty() {
+    if !keys.values.is_empty() {
         // A map of values of any shape takes the whole name as its key.
-        let any_shape = Outline::of(&outline.values).shapeless;
+        let any_shape = KeyTree::of(&keys.values).shapeless;
         splits.extend(free.filter(|(_, rest)| !any_shape || rest.is_empty()));
-    } else if !outline.items.is_empty() {
+    } else if !keys.items.is_empty() {
         splits.extend(free.take(1).filter(|(key, _)| index(key).is_some()));
     }
     splits.into_iter().any(|(key, rest)| {
@@ -179,7 +174,7 @@ fn resolve<'a>(
         };
         *budget = left;
         path.push(key);
-        let found = rest.is_empty() || resolve(rest, &outline.under(key), path, budget);
+        let found = rest.is_empty() || resolve(rest, &keys.under(key), path, budget);
         if !found {
             path.pop();
         }

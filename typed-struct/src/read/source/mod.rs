@@ -1,22 +1,23 @@
 //! Where values come from.
+//!
+//! There are two kinds of input. `native` reads what is ours: JSON text, and the `Node` that `capture`,
+//! `pairs`, `env` and `buffer` make. `stream` reads any serde format, for `Deserialize`. `foreign` goes
+//! the other way, and shows a native input to a type that has only serde's traits.
 
-pub(crate) mod any_format;
 pub(crate) mod buffer;
 pub(crate) mod capture;
-#[cfg(feature = "json")]
-mod encoding;
 #[cfg(feature = "std")]
 pub(crate) mod env;
-mod failure;
 pub(crate) mod foreign;
 #[cfg(feature = "json")]
 pub(crate) mod json;
-mod lend;
-mod mode;
+#[cfg(all(feature = "json", feature = "std"))]
+pub(crate) mod json_lines;
+pub(crate) mod native;
+pub(crate) mod native_list;
+pub(crate) mod native_map;
 pub(crate) mod pairs;
-pub(crate) mod replay;
-pub(crate) mod resumed;
-#[cfg(feature = "json")]
-mod rounding;
 pub(crate) mod stream;
+mod stream_access;
+mod stream_tail;
 pub(crate) mod tree;

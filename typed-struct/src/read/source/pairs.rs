@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 
 use super::tree::{Tree, index};
 use crate::error::{Error, Errors, SHOWN_CHARS, cut, problem};
+use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::{Describe, Outline};
 
 const MAX_KEY_BYTES: usize = 4096;
 
@@ -46,7 +46,7 @@ pub(crate) struct Pairs {
     tree: Tree,
     describe: Describe,
     /// Made when a key first needs it.
-    outline: Option<Outline>,
+    keys: Option<KeyTree>,
     max_depth: usize,
     count: usize,
     /// The highest list index, and the error that it is if too few pairs follow.
@@ -58,7 +58,7 @@ impl Pairs {
         Pairs {
             tree: Tree::default(),
             describe,
-            outline: None,
+            keys: None,
             max_depth,
             count: 0,
             farthest: None,
@@ -85,18 +85,18 @@ impl Pairs {
             return Ok(());
         }
         let root = self
-            .outline
-            .get_or_insert_with(|| Outline::of(&[self.describe]));
+            .keys
+            .get_or_insert_with(|| KeyTree::of(&[self.describe]));
         let (mut path, mut rest, mut inner) = (Vec::new(), key, None);
         while !rest.is_empty() {
             if path.len() >= self.max_depth {
                 return Err(refuse(problem::too_deep(self.max_depth)).into());
             }
-            let outline = inner.as_ref().unwrap_or(&*root);
-            let (step, after) = split(rest, outline, path.is_empty());
+            let keys = inner.as_ref().unwrap_or(&*root);
+            let (step, after) = split(rest, keys, path.is_empty());
             let far = step
                 .and_then(index)
-                .filter(|index| *index >= INDEX_SLACK && !outline.items.is_empty());
+                .filter(|index| *index >= INDEX_SLACK && !keys.items.is_empty());
             if let Some(index) = far.filter(|index| {
                 self.farthest
                     .as_ref()
@@ -111,7 +111,7 @@ impl Pairs {
             path.push(step);
             rest = after;
             if !rest.is_empty() {
-                inner = Some(outline.under(step.unwrap_or_default()));
+                inner = Some(keys.under(step.unwrap_or_default()));
             }
         }
         self.tree.insert(&path, value);
@@ -160,9 +160,9 @@ impl Pairs {
     }
 }
 
-/// The first step of `name`, and the rest. The outline says when a dot or a bracket is part of a
+/// The first step of `name`, and the rest. The key tree says when a dot or a bracket is part of a
 /// key, as in the column `Price [USD]` or a map of host names.
-fn split<'a>(name: &'a str, outline: &Outline, first: bool) -> (Option<&'a str>, &'a str) {
+fn split<'a>(name: &'a str, keys: &KeyTree, first: bool) -> (Option<&'a str>, &'a str) {
     let name = if first {
         name
     } else {
@@ -172,14 +172,11 @@ fn split<'a>(name: &'a str, outline: &Outline, first: bool) -> (Option<&'a str>,
         name.strip_prefix(key)
             .is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '[']))
     };
-    let declared = outline
-        .names()
-        .filter(ends_step)
-        .max_by_key(|key| key.len());
+    let declared = keys.names().filter(ends_step).max_by_key(|key| key.len());
     if let Some(key) = declared.filter(|key| !key.is_empty()) {
         let (key, rest) = name.split_at(key.len());
         let belongs_elsewhere =
-            !rest.is_empty() && outline.under(key).is_leaf() && rest.starts_with('.');
+            !rest.is_empty() && keys.under(key).is_leaf() && rest.starts_with('.');
         return if belongs_elsewhere {
             (Some(name), "")
         } else {
@@ -187,7 +184,7 @@ fn split<'a>(name: &'a str, outline: &Outline, first: bool) -> (Option<&'a str>,
         };
     }
     let bracketed = name.strip_prefix('[').and_then(|name| name.split_once(']'));
-    let nests = !outline.items.is_empty() || !Outline::of(&outline.values).is_leaf();
+    let nests = !keys.items.is_empty() || !KeyTree::of(&keys.values).is_leaf();
     match bracketed {
         Some((key, rest)) if nests || !first => (Some(key).filter(|key| !key.is_empty()), rest),
         _ if !nests => (Some(name), ""),

@@ -5,7 +5,8 @@ use alloc::rc::Rc;
 use alloc::string::ToString;
 use alloc::vec::Vec;
 
-use crate::error::{Errors, Segment};
+use crate::check::findings::Findings;
+use crate::error::Segment;
 use crate::read::protocol::node::{MapKind, Node};
 
 /// The values at one path, and the paths that go on from it.
@@ -99,12 +100,10 @@ impl Tree {
 }
 
 /// Gives each index in a path the number that the input had for it, before gaps were closed up.
-#[cold]
-pub(crate) fn restore_indexes(errors: Errors, root: &Node<'_>) -> Errors {
-    errors.map(|mut error| {
-        error.path_mut().0.iter_mut().try_fold(root, step_into);
-        error
-    })
+pub(crate) fn restore_indexes(findings: &mut Findings, root: &Node<'_>) {
+    for path in findings.paths_mut() {
+        path.iter_mut().try_fold(root, step_into);
+    }
 }
 
 fn step_into<'a, 'de>(node: &'a Node<'de>, segment: &mut Segment) -> Option<&'a Node<'de>> {

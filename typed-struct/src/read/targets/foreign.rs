@@ -3,45 +3,36 @@
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 
-use serde_core::{Deserialize, Deserializer, Serialize};
+use core::marker::PhantomData;
 
-use super::probe::{Missing, Sketch};
+use serde_core::{Deserialize, Serialize};
+
+use super::lists::note_format;
+use super::probe::{Missing, sketch};
 use super::read::{Read, replace};
 use crate::check::codec::{Codec, Foreign, Unwritable, Writable, admit};
-use crate::read::protocol::context::{Context, Halted, Settings};
-use crate::read::protocol::input::{Direct, Input};
+use crate::check::problem::Problem;
+use crate::error::Errors;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::Input;
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::{MapKind, Node};
-use crate::read::protocol::outline::Outline;
+use crate::read::protocol::settings::Settings;
 use crate::read::source::capture::capture;
-
-/// Reads a value by its own `Deserialize`.
-pub(super) struct Own<'a, T>(pub(super) &'a mut Option<T>);
-
-impl<'de, T: Deserialize<'de>> Direct<'de> for Own<'_, T> {
-    #[inline]
-    fn run<D: Deserializer<'de>>(
-        self,
-        deserializer: D,
-        _: &mut Context<'de>,
-    ) -> Result<(), D::Error> {
-        *self.0 = Some(T::deserialize(deserializer)?);
-        Ok(())
-    }
-}
 
 /// Whether the data of a `T` can be had, to merge a patch into.
 pub trait Snapshot<T> {
-    fn of(value: &T, max_depth: usize) -> Option<Node<'static>>;
+    fn of(value: &T, max_depth: usize) -> Option<Result<Node<'static>, Errors>>;
 }
 
 impl<T: Serialize> Snapshot<T> for Writable {
-    fn of(value: &T, max_depth: usize) -> Option<Node<'static>> {
-        capture(value, max_depth).ok()
+    fn of(value: &T, max_depth: usize) -> Option<Result<Node<'static>, Errors>> {
+        Some(capture(value, max_depth))
     }
 }
 
 impl<T> Snapshot<T> for Unwritable {
-    fn of(_: &T, _: usize) -> Option<Node<'static>> {
+    fn of(_: &T, _: usize) -> Option<Result<Node<'static>, Errors>> {
         None
     }
 }
@@ -51,39 +42,56 @@ where
     Self: Codec<T>,
 {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.serde(Own(out), cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        if const { size_of::<T>() == 0 } {
+            note_format(&input, cx);
+        }
+        *out = input.foreign(PhantomData, cx)?;
+        Ok(())
     }
 
-    fn absent(_: &mut Context<'de>) -> Option<T> {
-        T::deserialize(Missing).ok()
+    fn absent(_: &mut Context<'de>) -> Flow<Option<T>> {
+        Ok(T::deserialize(Missing).ok())
     }
 
-    fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+    #[inline(always)]
+    fn took_no_input(_: &Context<'de>) -> bool {
+        size_of::<T>() == 0
+    }
+
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
         merge_written::<T, Self, W>(value, patch, cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        drop(T::deserialize(Sketch::new(outline)));
+    fn keys(keys: &mut KeyTree) {
+        sketch(keys, |sketch| drop(T::deserialize(sketch)));
     }
 }
 
 /// Merges a patch into what `value` writes, and reads the result.
 pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
     value: &mut T,
-    patch: Node<'de>,
+    patch: &Node<'de>,
     cx: &mut Context<'de>,
-) -> Result<(), Halted> {
+) -> Flow {
     let current = matches!(patch, Node::Map(..))
-        .then(|| W::of(value, cx.max_depth))
+        .then(|| W::of(value, cx.limits.max_depth))
         .flatten();
-    let current = current.unwrap_or(Node::Null);
-    let is_enum = is_struct(&current) && Outline::of(&[C::outline]).shapeless;
-    let merged = merged(if is_enum { Node::Null } else { current.clone() }, patch);
+    let current = match current {
+        Some(Ok(current)) => current,
+        // Merging into nothing would drop what the value has.
+        Some(Err(errors)) => {
+            return errors
+                .into_iter()
+                .try_for_each(|error| cx.reject(Problem::Foreign(error)));
+        }
+        None => Node::Null,
+    };
+    let is_enum = is_struct(&current) && KeyTree::of(&[C::keys]).shapeless;
+    let merged = merged(
+        if is_enum { Node::Null } else { current.clone() },
+        patch.clone(),
+    );
     // Reading it anew would lose what it does not write.
     if !current.is_null() && merged.same(&current) {
         admit::<T, C>(value, &mut cx.errors);
@@ -94,7 +102,7 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
             patch: false,
             ..cx.settings
         },
-        |cx| replace::<T, C>(value, merged, cx),
+        |cx| replace::<T, C>(value, &merged, cx),
     )
 }
 

@@ -7,66 +7,75 @@ use core::marker::PhantomData;
 
 use serde_json::{Number, Value};
 
-use super::foreign::{Own, merge_written};
+use super::foreign::merge_written;
 use super::lists::read_item;
-use super::maps::{Collect, Entries};
+use super::maps::MapVisitor;
 use super::read::Read;
 use crate::check::codec::{Leaf, Writable};
+use crate::check::problem::{Expected, Problem};
+use crate::collection::impl_map;
 use crate::error::term;
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Input, Map, Seq, Want};
-use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, Map, ValueVisitor, Want};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::node::{Node, marker};
 use crate::read::protocol::scalar::Scalar;
 
 type Object = serde_json::Map<String, Value>;
 
-impl Entries<String, Value> for Object {
-    fn with_room(_: usize) -> Self {
-        Object::new()
-    }
+// With serde_json's feature `preserve_order`, `remove` would move the last entry into the gap.
+impl_map!([] Object: String => Value, |_| Object::new(), |map, key| map.retain(|own, _| own != key));
 
-    fn put(&mut self, key: String, value: Value) -> bool {
-        self.insert(key, value).is_none()
-    }
-
-    fn take(&mut self, key: &String) -> Option<Value> {
-        self.remove(key)
-    }
+fn object(out: &mut Option<Object>) -> MapVisitor<'_, Object, Leaf, Leaf> {
+    MapVisitor(out, PhantomData)
 }
 
-fn object(out: &mut Option<Object>) -> Collect<'_, Object, String, Value, (Leaf, Leaf)> {
-    Collect(out, PhantomData)
-}
+struct AnyVisitor<'a>(&'a mut Option<Value>);
 
-struct Any<'a>(&'a mut Option<Value>);
-
-impl<'de> Expect<'de> for Any<'_> {
+impl<'de> ValueVisitor<'de> for AnyVisitor<'_> {
     const WANT: Want = Want::Any;
 
-    fn expected(&self) -> &'static str {
-        term::JSON
+    fn expected(&self) -> Expected {
+        Expected::new(term::JSON, "any valid JSON value")
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
         *self.0 = match scalar {
             Scalar::Null => Some(Value::Null),
             Scalar::Bool(value) => Some(value.into()),
             Scalar::Uint(value) => Some(value.into()),
             Scalar::Int(value) => Some(value.into()),
             Scalar::Float(value) => Number::from_f64(value).map(Value::Number),
-            Scalar::Number(digits) => digits.parse().ok().map(Value::Number),
+            Scalar::Number(digits) if marker::NUMBERS_ARE_TEXT => {
+                digits.parse().ok().map(Value::Number)
+            }
+            // serde_json's own parser may be off in the last digit.
+            Scalar::Number(digits) => digits
+                .parse()
+                .ok()
+                .and_then(Number::from_f64)
+                .map(Value::Number),
             Scalar::Date(text) => Some(text.into()),
             _ => scalar.name().map(Value::from),
         };
-        if self.0.is_none() {
-            cx.refuse(scalar, term::JSON);
+        match (&self.0, scalar) {
+            (Some(_), _) => Ok(()),
+            (None, Scalar::Number(_)) => {
+                let problem = Problem::WrongType(term::SHORT_NUMBER, term::LONG_NUMBER);
+                cx.wrong_value(scalar, self.expected(), problem)
+            }
+            // As serde_json's `Value` does with NaN.
+            (None, Scalar::Float(_)) if cx.settings.serde_shapes => {
+                *self.0 = Some(Value::Null);
+                Ok(())
+            }
+            (None, _) => cx.wrong_type(scalar, self.expected()),
         }
     }
 
-    fn seq<A: Seq<'de>>(self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
         let (mut items, mut item, mut position) = (Vec::new(), None, 0);
-        while read_item::<Value, Leaf, A>(&mut seq, position, &mut item, cx)? {
+        while read_item::<Value, Leaf, A>(list, position, &mut item, cx)? {
             items.extend(item.take());
             position += 1;
         }
@@ -74,7 +83,7 @@ impl<'de> Expect<'de> for Any<'_> {
         Ok(())
     }
 
-    fn map<A: Map<'de>>(self, map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
         let mut entries = None;
         object(&mut entries).map(map, cx)?;
         *self.0 = entries.map(Value::Object);
@@ -83,26 +92,31 @@ impl<'de> Expect<'de> for Any<'_> {
 }
 
 macro_rules! json {
-    ($($ty:ty, $expect:expr;)*) => {$(
+    ($($ty:ty, $visitor:expr;)*) => {$(
         impl<'de> Read<'de, $ty> for Leaf {
             const TAKES_ANY_KEY: bool = true;
 
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Result<(), I::Error> {
-                if I::HINTED { input.serde(Own(out), cx) } else { input.take($expect(out), cx) }
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
+                if const { I::HINTED } {
+                    *out = input.built_in(cx)?;
+                    Ok(())
+                } else {
+                    input.visit($visitor(out), cx)
+                }
             }
 
-            fn merge(value: &mut $ty, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+            fn merge(value: &mut $ty, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
                 merge_written::<$ty, Self, Writable>(value, patch, cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                outline.anything();
+            fn keys(keys: &mut KeyTree) {
+                keys.anything();
             }
         }
     )*};
 }
 
 json! {
-    Value, Any;
+    Value, AnyVisitor;
     Object, object;
 }

@@ -4,31 +4,41 @@ use alloc::string::String;
 
 use serde_core::de::{Deserialize, Deserializer, Visitor};
 
-use super::foreign::Own;
+use super::lists::note_format;
 use super::read::Read;
 use crate::check::codec::{Each, Leaf};
+use crate::check::problem::{Expected, Problem};
 use crate::error::{Error, term};
-use crate::read::protocol::context::{Context, Halted};
+use crate::read::json::tokenizer::Tokenizer;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::convert;
-use crate::read::protocol::input::{Expect, Held, Input, Map, Want, drain_map, refuse_map};
+use crate::read::protocol::input::{Input, Map, ValueVisitor, Want, drain_map, refuse_map};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::native::Native;
 use crate::read::protocol::scalar::Scalar;
 
 /// A type that is made from one scalar.
 pub(crate) trait FromScalar<'de>: Sized {
-    const EXPECTED: &'static str;
+    const EXPECTED: Expected;
     const WANT: Want = Want::One;
 
-    /// The value, in the usual case that needs no settings and has no error.
+    /// The fast path: consumes the next value of JSON text if it is written in the usual way.
     #[inline(always)]
-    fn usual(_: Scalar<'de, '_>) -> Option<Self> {
+    fn from_text(_: &Tokenizer<'_>, _: &mut Context<'de>) -> Flow<Option<Self>> {
+        Ok(None)
+    }
+
+    /// The fast path for other sources: the value, if that needs no settings and has no error.
+    #[inline(always)]
+    fn from_usual(_: Scalar<'de, '_>) -> Option<Self> {
         None
     }
 
-    /// Records an error if it gives `None`.
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self>;
+    /// The value of any scalar. It rejects the scalar if it gives `None`.
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>>;
 
-    /// See [`Expect::request`].
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    /// See [`ValueVisitor::request`].
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
@@ -36,240 +46,261 @@ pub(crate) trait FromScalar<'de>: Sized {
     }
 }
 
-struct One<'a, T>(&'a mut Option<T>);
+struct ScalarVisitor<'a, T>(&'a mut Option<T>);
 
-impl<'de, T: FromScalar<'de>> Expect<'de> for One<'_, T> {
+impl<'de, T: FromScalar<'de>> ValueVisitor<'de> for ScalarVisitor<'_, T> {
     const WANT: Want = T::WANT;
 
-    fn expected(&self) -> &'static str {
+    fn expected(&self) -> Expected {
         T::EXPECTED
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         T::request(deserializer, visitor)
     }
 
-    #[inline(always)]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        match T::usual(scalar) {
-            Some(value) => *self.0 = Some(value),
-            None => self.unusual(scalar, cx),
-        }
+    #[inline]
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        *self.0 = match T::from_usual(scalar) {
+            None => T::from_scalar(scalar, cx)?,
+            value => value,
+        };
+        Ok(())
     }
 }
 
-impl<'de, T: FromScalar<'de>> One<'_, T> {
-    #[inline(never)]
-    fn unusual(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        *self.0 = T::from_scalar(scalar, cx);
-    }
-}
-
-/// Reads a scalar. A hinted format is left to the type's own `Deserialize`.
-#[inline]
-pub(crate) fn read_scalar<'de, T, I>(
-    input: I,
-    out: &mut Option<T>,
-    cx: &mut Context<'de>,
-) -> Result<(), I::Error>
+/// Reads a scalar. A serde format is left to the type's own `Deserialize`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn read_scalar<'de, T, I>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow
 where
     T: FromScalar<'de> + Deserialize<'de>,
     I: Input<'de>,
 {
-    if I::HINTED {
-        input.serde(Own(out), cx)
+    if const { I::HINTED } {
+        *out = input.built_in(cx)?;
+        Ok(())
     } else {
-        input.take(One(out), cx)
+        visit_scalar(input, out, cx)
     }
 }
 
-/// As [`read_scalar`], with every digit of a number that 64 bits would round.
-pub(crate) fn read_digits<'de, T, I>(
+/// As [`read_scalar`], for a type whose `Deserialize` takes too much, or that has none to call.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn visit_scalar<'de, T: FromScalar<'de>, I: Input<'de>>(
     input: I,
     out: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Result<(), I::Error>
-where
-    T: FromScalar<'de> + Deserialize<'de>,
-    I: Input<'de>,
-{
-    if I::HINTED {
-        return input.serde(Own(out), cx);
+) -> Flow {
+    #[inline(never)]
+    fn in_general<'de, T: FromScalar<'de>, I: Input<'de>>(
+        input: I,
+        cx: &mut Context<'de>,
+    ) -> Flow<Option<T>> {
+        let mut value = None;
+        input.visit(ScalarVisitor(&mut value), cx)?;
+        Ok(value)
     }
-    input.node(cx)?.replay(One(out), cx).map_err(Halted::unwind)
-}
-
-/// For a type whose `Deserialize` takes too much, or that has none to call.
-#[inline]
-pub(super) fn read_requested<'de, T: FromScalar<'de>, I: Input<'de>>(
-    input: I,
-    out: &mut Option<T>,
-    cx: &mut Context<'de>,
-) -> Result<(), I::Error> {
-    input.take(One(out), cx)
+    if const { !I::NATIVE } {
+        return input.visit(ScalarVisitor(out), cx);
+    }
+    let value = match input.as_native() {
+        Some(Native::Json(tokenizer)) => T::from_text(tokenizer, cx)?,
+        Some(Native::Node(node)) => node.scalar().and_then(T::from_usual),
+        _ => None,
+    };
+    *out = match value {
+        None => in_general(input, cx)?,
+        value => value,
+    };
+    Ok(())
 }
 
 macro_rules! leaf {
-    ($how:ident: $($ty:ty),*) => {$(
-        impl<'de> Read<'de, $ty> for Leaf {
+    ($how:ident: [$($param:tt)*] $ty:ty) => {
+        impl<'de, $($param)*> Read<'de, $ty> for Leaf {
             #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Result<(), I::Error> {
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
                 $how(input, out, cx)
             }
         }
-    )*};
+    };
+    ($how:ident: $($ty:ty),*) => {
+        $(leaf!($how: [] $ty);)*
+    };
 }
 
 pub(super) use leaf;
 
-leaf!(read_scalar: bool, char, String);
+leaf!(read_scalar: char, String);
 
-/// Gives `value`, or records that `scalar` is no `T`.
+/// Gives `value`, or rejects `scalar` as no `T`.
 #[inline]
-pub(crate) fn or_refuse<'de, T: FromScalar<'de>>(
+pub(crate) fn or_reject<'de, T: FromScalar<'de>>(
     value: Option<T>,
     scalar: Scalar<'de, '_>,
     cx: &mut Context<'de>,
-) -> Option<T> {
+) -> Flow<Option<T>> {
     if value.is_none() {
-        cx.refuse(scalar, T::EXPECTED);
+        cx.wrong_type(scalar, T::EXPECTED)?;
     }
-    value
+    Ok(value)
 }
 
 impl<'de> FromScalar<'de> for bool {
-    const EXPECTED: &'static str = term::BOOLEAN;
+    const EXPECTED: Expected = Expected::term(term::BOOLEAN);
     const WANT: Want = Want::Bool;
 
     #[inline(always)]
-    fn usual(scalar: Scalar<'de, '_>) -> Option<Self> {
+    fn from_text(tokenizer: &Tokenizer<'_>, _: &mut Context<'de>) -> Flow<Option<Self>> {
+        Ok(tokenizer.eat_bool())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_usual(scalar: Scalar<'de, '_>) -> Option<Self> {
         match scalar {
             Scalar::Bool(value) => Some(value),
             _ => None,
         }
     }
 
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
-        or_refuse(convert::boolean(scalar, cx.settings).ok(), scalar, cx)
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
+        or_reject(convert::boolean(scalar, cx.settings).ok(), scalar, cx)
+    }
+}
+
+impl<'de> Read<'de, bool> for Leaf {
+    #[inline]
+    fn read<I: Input<'de>>(input: I, out: &mut Option<bool>, cx: &mut Context<'de>) -> Flow {
+        read_scalar(input, out, cx)
+    }
+
+    /// A form leaves out a checkbox that is not ticked.
+    #[inline]
+    fn absent(cx: &mut Context<'de>) -> Flow<Option<bool>> {
+        Ok(cx.settings.form.then_some(false))
+    }
+
+    fn keys(keys: &mut KeyTree) {
+        keys.is_flag = true;
     }
 }
 
 impl<'de> FromScalar<'de> for String {
-    const EXPECTED: &'static str = term::TEXT;
+    const EXPECTED: Expected = Expected::new(term::TEXT, "a string");
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_text(tokenizer: &Tokenizer<'_>, _: &mut Context<'de>) -> Flow<Option<Self>> {
+        if tokenizer.peek() != b'"' {
+            return Ok(None);
+        }
+        Ok(Some(tokenizer.string()?.into_owned()))
+    }
 
     #[inline(always)]
-    fn usual(scalar: Scalar<'de, '_>) -> Option<Self> {
+    fn from_usual(scalar: Scalar<'de, '_>) -> Option<Self> {
         scalar.text().map(String::from)
     }
 
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
-        or_refuse(scalar.name().map(String::from), scalar, cx)
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
+        or_reject(scalar.name().map(String::from), scalar, cx)
     }
 }
 
 impl<'de> FromScalar<'de> for char {
-    const EXPECTED: &'static str = term::CHARACTER;
+    const EXPECTED: Expected = Expected::new(term::CHARACTER, "a character");
 
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
-        or_refuse(scalar.text().and_then(|text| text.parse().ok()), scalar, cx)
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
+        or_reject(scalar.text().and_then(|text| text.parse().ok()), scalar, cx)
     }
 }
 
-/// Gives what was borrowed, or records why it could not be.
+/// Gives what was borrowed, or says why it could not be.
 fn or_unborrowable<'de, T: FromScalar<'de>>(
     value: Option<T>,
     scalar: Scalar<'de, '_>,
     cx: &mut Context<'de>,
-) -> Option<T> {
+) -> Flow<Option<T>> {
     if value.is_some() || scalar.name().is_none() {
-        return or_refuse(value, scalar, cx);
+        return or_reject(value, scalar, cx);
     }
     let message = "cannot be borrowed, as it has escapes or the input does not last; use `Cow` or an owned type";
-    cx.fail(Error::new("type", message).with_param("expected", term::name(T::EXPECTED)));
-    None
+    let error = Error::new("type", message).with_param("expected", term::name(T::EXPECTED.words));
+    cx.reject(Problem::Other(error)).map(|()| None)
 }
 
 impl<'de: 'a, 'a> FromScalar<'de> for &'a str {
-    const EXPECTED: &'static str = term::TEXT;
+    const EXPECTED: Expected = Expected::new(term::TEXT, "a borrowed string");
 
     #[inline]
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
-        let text = cx.borrow_bytes(scalar).filter(|_| scalar.text().is_none());
-        or_unborrowable(
-            cx.borrow(scalar).or_else(|| str::from_utf8(text?).ok()),
-            scalar,
-            cx,
-        )
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
+        let from_bytes = || str::from_utf8(cx.borrow_bytes(scalar)?).ok();
+        or_unborrowable(cx.borrow(scalar).or_else(from_bytes), scalar, cx)
     }
 }
 
 impl<'de: 'a, 'a> FromScalar<'de> for &'a [u8] {
-    const EXPECTED: &'static str = term::BYTES;
+    const EXPECTED: Expected = Expected::new(term::BYTES, "a borrowed byte array");
 
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
         or_unborrowable(cx.borrow_bytes(scalar), scalar, cx)
     }
 }
 
 impl<'de: 'a, 'a> Read<'de, &'a str> for Each<Leaf> {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<&'a str>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<&'a str>, cx: &mut Context<'de>) -> Flow {
         read_scalar(input, out, cx)
     }
 }
 
 impl<'de: 'a, 'a> Read<'de, &'a [u8]> for Each<Each<Leaf>> {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<&'a [u8]>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<&'a [u8]>, cx: &mut Context<'de>) -> Flow {
         read_scalar(input, out, cx)
     }
 }
 
-struct Unit<'a>(&'a mut Option<()>);
+struct UnitVisitor<'a>(&'a mut Option<()>);
 
-impl<'de> Expect<'de> for Unit<'_> {
-    fn expected(&self) -> &'static str {
-        term::NULL
+impl<'de> ValueVisitor<'de> for UnitVisitor<'_> {
+    fn expected(&self) -> Expected {
+        Expected::new(term::NULL, "unit")
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        match scalar {
-            Scalar::Null => *self.0 = Some(()),
-            other => cx.refuse(other, term::NULL),
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        if !matches!(scalar, Scalar::Null) {
+            return cx.wrong_type(scalar, self.expected());
         }
+        *self.0 = Some(());
+        Ok(())
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if !A::PARTIAL {
-            return refuse_map(map, term::NULL, cx);
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        if !map.role().is_tail() {
+            return refuse_map(map, self.expected(), cx);
         }
-        cx.tally.ignored += drain_map(&mut map, cx)?;
+        cx.fit.ignored += drain_map(map, cx)?;
         *self.0 = Some(());
         Ok(())
     }
 }
 
 impl<'de> Read<'de, ()> for Leaf {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<()>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        if I::HINTED {
-            input.serde(Own(out), cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<()>, cx: &mut Context<'de>) -> Flow {
+        note_format(&input, cx);
+        if const { I::HINTED } {
+            *out = input.built_in(cx)?;
+            Ok(())
         } else {
-            input.take(Unit(out), cx)
+            input.visit(UnitVisitor(out), cx)
         }
+    }
+
+    #[inline(always)]
+    fn took_no_input(_: &Context<'de>) -> bool {
+        true
     }
 }

@@ -13,31 +13,45 @@ use {
 use serde_core::de::{Deserializer, Visitor};
 
 use super::read::{Read, Slot};
-use super::source::require;
+use super::slot::{Absent, SlotVisitor};
 use crate::check::codec::{Each, Leaf, Use};
-use crate::check::error_list::Step;
+use crate::check::error_list::Checkpoint;
+use crate::check::problem::{Expected, Problem};
+use crate::check::step::Step;
+use crate::collection;
 use crate::error::{Error, term};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Input, Seq, Want};
-use crate::read::protocol::outline::Outline;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, ValueVisitor, Want, drain_list};
+use crate::read::protocol::key_tree::KeyTree;
 
 /// No more is reserved on the input's word alone.
 const MAX_RESERVED_BYTES: usize = 1 << 20;
 
-/// Items of no size take no input in positional formats, so a claimed length is all that ends them.
+/// How many items that take no input one read may make.
 const MAX_EMPTY_ITEMS: usize = 1 << 20;
 
 /// How many items to reserve room for.
 #[inline]
-pub(super) fn capacity<T>(hint: Option<usize>) -> usize {
-    hint.unwrap_or(0)
-        .min(MAX_RESERVED_BYTES / size_of::<T>().max(1))
+pub(super) fn capacity(hint: Option<usize>, item_size: usize) -> usize {
+    match hint {
+        Some(items) => items.min(MAX_RESERVED_BYTES / item_size.max(1)),
+        None => 0,
+    }
 }
 
+/// Comes before reading a value that may take no input. Only a binary format can have such values
+/// without end, so that is when [`count_empty_item`] needs to know the format.
 #[inline]
-pub(super) fn limit_empty_items<T>(count: usize, cx: &mut Context<'_>) -> Result<(), Halted> {
-    if size_of::<T>() == 0 && count > MAX_EMPTY_ITEMS && cx.settings.binary {
-        let message = format!("has more than {MAX_EMPTY_ITEMS} items of no size");
+pub(super) fn note_format<'de, I: Input<'de>>(input: &I, cx: &mut Context<'de>) {
+    cx.settings.binary = input.is_binary(cx);
+}
+
+/// Counts an item that took no input, in a list whose length the input only claims.
+#[inline(never)]
+pub(super) fn count_empty_item(cx: &mut Context<'_>) -> Flow {
+    cx.extras().empty_items += 1;
+    if cx.extras().empty_items > MAX_EMPTY_ITEMS {
+        let message = format!("has more than {MAX_EMPTY_ITEMS} items that take no input");
         let error = Error::new("limit", message).with_param("max_empty_items", MAX_EMPTY_ITEMS);
         return Err(cx.abort(error));
     }
@@ -46,62 +60,74 @@ pub(super) fn limit_empty_items<T>(count: usize, cx: &mut Context<'_>) -> Result
 
 /// Reads the item at `position`, and says whether there was one. An item that is not whole is left
 /// out.
-#[inline]
-pub(super) fn read_item<'de, T, C: Read<'de, T>, A: Seq<'de>>(
-    seq: &mut A,
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn read_item<'de, T, C: Read<'de, T>, A: List<'de>>(
+    list: &mut A,
     position: usize,
     item: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Result<bool, A::Error> {
-    let mark = cx.errors.checkpoint();
-    let result = seq.item(Slot::<T, C>::new(item), cx);
-    if cx.errors.any_since(mark) {
+) -> Flow<bool> {
+    let checkpoint = cx.errors.checkpoint();
+    let result = list.item(Slot::<T, C>::new(item), cx);
+    if cx.errors.any_since(checkpoint) {
         // By value, so that an item without errors need never be in memory.
-        *item = settle::<T, C>(item.take(), mark, position, cx);
-        return result.and_then(|more| cx.go_on().map(|()| more).map_err(Halted::unwind));
+        *item = item_with_errors::<T, C>(item.take(), result.is_ok(), checkpoint, position, cx)?;
     }
     result
 }
 
 #[cold]
-fn settle<'de, T, C: Read<'de, T>>(
+fn item_with_errors<'de, T, C: Read<'de, T>>(
     mut item: Option<T>,
-    mark: usize,
+    goes_on: bool,
+    checkpoint: Checkpoint,
     position: usize,
     cx: &mut Context<'de>,
-) -> Option<T> {
-    if cx.errors.take_blank(mark) {
-        require::<T, C>(&mut item, cx);
+) -> Flow<Option<T>> {
+    let absent = &mut |cx: &mut Context<'de>| Absent(cx).read(&mut item, PhantomData::<fn() -> C>);
+    let is_dropped = close_item(goes_on, checkpoint, position, absent, cx)?;
+    Ok(if is_dropped { None } else { item })
+}
+
+/// Gives the errors of an item their path, and says whether it must be left out. A blank item is
+/// whatever `absent` makes of it.
+fn close_item<'de>(
+    goes_on: bool,
+    checkpoint: Checkpoint,
+    position: usize,
+    absent: &mut dyn FnMut(&mut Context<'de>) -> Flow<bool>,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
+    let mut result = Ok(());
+    if cx.errors.take_blank(checkpoint) {
+        result = absent(cx).and_then(|found| {
+            if found {
+                Ok(())
+            } else {
+                cx.reject(Problem::Missing)
+            }
+        });
     }
-    let hole = file_part(mark, Step::index(position), cx);
-    item.filter(|_| !hole)
+    let is_dropped = cx.errors.prefix_item(checkpoint, &Step::Item(position));
+    if goes_on {
+        result?;
+        cx.halt_if_full()?;
+    }
+    Ok(is_dropped)
 }
 
-/// Files the errors of an item or an entry, and says whether it must be left out.
-#[cold]
-pub(super) fn file_part(mark: usize, step: Step, cx: &mut Context<'_>) -> bool {
-    let hole = cx.errors.has_lost(mark);
-    cx.errors.under(mark, &Step { hole, ..step });
-    hole
-}
+struct ListVisitor<'a, L, C>(&'a mut Option<L>, Use<C>);
 
-trait List<T> {
-    fn with_room(items: usize) -> Self;
-
-    fn add(&mut self, item: T);
-}
-
-struct Items<'a, L, T, C>(&'a mut Option<L>, Use<(T, C)>);
-
-impl<'de, L: List<T>, T, C: Read<'de, T>> Expect<'de> for Items<'_, L, T, C> {
+impl<'de, L: collection::List, C: Read<'de, L::Item>> ValueVisitor<'de> for ListVisitor<'_, L, C> {
     const WANT: Want = Want::List;
 
-    fn expected(&self) -> &'static str {
-        term::LIST
+    #[inline]
+    fn expected(&self) -> Expected {
+        Expected::new(term::LIST, "a sequence")
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
@@ -109,69 +135,83 @@ impl<'de, L: List<T>, T, C: Read<'de, T>> Expect<'de> for Items<'_, L, T, C> {
     }
 
     #[inline]
-    fn seq<A: Seq<'de>>(self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let list = self.0.insert(L::with_room(capacity::<T>(seq.size_hint())));
-        let mut position = 0;
+    fn list<A: List<'de>>(self, input: &mut A, cx: &mut Context<'de>) -> Flow {
+        let claimed = input.size_hint();
+        let (mut list, mut position) = (L::with_room(capacity(claimed, size_of::<L::Item>())), 0);
         loop {
             let mut item = None;
-            if !read_item::<T, C, A>(&mut seq, position, &mut item, cx)? {
+            if !read_item::<L::Item, C, A>(input, position, &mut item, cx)? {
+                *self.0 = Some(list);
                 return Ok(());
             }
-            if let Some(item) = item {
-                list.add(item);
+            if let Some(item) = item
+                && let Err(error) = list.add(item)
+            {
+                return overflow(input, error, cx);
+            }
+            if A::HINTED && C::took_no_input(cx) && cx.settings.binary {
+                count_empty_item(cx)?;
             }
             position += 1;
-            limit_empty_items::<T>(position, cx).map_err(Halted::unwind)?;
         }
     }
 }
 
-macro_rules! list {
-    ($([$($param:tt)*] $ty:ty, |$room:pat_param| $new:expr, $add:ident;)*) => {$(
-        impl<$($param)*> List<T> for $ty {
+/// Ends a list that has no room for more.
+#[cold]
+fn overflow<'de, A: List<'de>>(input: &mut A, error: Error, cx: &mut Context<'de>) -> Flow {
+    cx.reject(Problem::Other(error))?;
+    drain_list(input).map(drop)
+}
+
+/// Reads any list whose items have the codec `C`.
+#[inline(always)]
+pub(crate) fn read<'de, L: collection::List, C: Read<'de, L::Item>, I: Input<'de>>(
+    input: I,
+    out: &mut Option<L>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    input.visit(ListVisitor::<L, C>(out, PhantomData), cx)
+}
+
+/// Implements `Read` for lists, with `C` as the codec of their items.
+macro_rules! read_list {
+    ($([$($param:tt)*] $codec:ty: $ty:ty;)*) => {$(
+        impl<'de, $($param)*, C: Read<'de, <$ty as collection::List>::Item>> Read<'de, $ty> for $codec {
             #[inline]
-            fn with_room($room: usize) -> Self {
-                $new
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
+                read::<$ty, C, I>(input, out, cx)
             }
 
+            /// A form leaves out a selection that is empty.
             #[inline]
-            fn add(&mut self, item: T) {
-                self.$add(item);
-            }
-        }
-
-        impl<'de, $($param)*, C: Read<'de, T>> Read<'de, $ty> for Each<C> {
-            #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Result<(), I::Error> {
-                input.take(Items::<_, T, C>(out, PhantomData), cx)
+            fn absent(cx: &mut Context<'de>) -> Flow<Option<$ty>> {
+                Ok(if cx.settings.form { Some(collection::List::with_room(0)) } else { None })
             }
 
-            fn outline(outline: &mut Outline) {
-                outline.items.push(C::outline);
+            fn keys(keys: &mut KeyTree) {
+                keys.items.push(C::keys);
             }
         }
     )*};
 }
 
-list! {
-    [T] Vec<T>, |room| Vec::with_capacity(room), push;
-    [T] VecDeque<T>, |room| VecDeque::with_capacity(room), push_back;
-    [T] LinkedList<T>, |_| LinkedList::new(), push_back;
-    [T: Ord] BTreeSet<T>, |_| BTreeSet::new(), insert;
-    [T: Ord] BinaryHeap<T>, |room| BinaryHeap::with_capacity(room), push;
+read_list! {
+    [T] Each<C>: Vec<T>;
+    [T] Each<C>: VecDeque<T>;
+    [T] Each<C>: LinkedList<T>;
+    [T: Ord] Each<C>: BTreeSet<T>;
+    [T: Ord] Each<C>: BinaryHeap<T>;
 }
 #[cfg(feature = "std")]
-list! {
-    [T: Eq + Hash, S: BuildHasher + Default] HashSet<T, S>,
-        |room| HashSet::with_capacity_and_hasher(room, S::default()), insert;
-}
+read_list!([T: Eq + Hash, S: BuildHasher + Default] Each<C>: HashSet<T, S>;);
 
 /// Reads a list of bytes.
-pub(super) fn bytes<'de, A: Seq<'de>>(
-    seq: A,
+pub(super) fn bytes<'de, A: List<'de>>(
+    list: &mut A,
     cx: &mut Context<'de>,
-) -> Result<Option<Vec<u8>>, A::Error> {
+) -> Flow<Option<Vec<u8>>> {
     let mut bytes = None;
-    Items::<_, u8, Leaf>(&mut bytes, PhantomData).seq(seq, cx)?;
+    ListVisitor::<_, Leaf>(&mut bytes, PhantomData).list(list, cx)?;
     Ok(bytes)
 }

@@ -1,9 +1,10 @@
 //! Maps whose keys are data.
 
-use alloc::collections::BTreeMap;
+use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
+use core::ptr;
 #[cfg(feature = "std")]
 use {
     core::hash::{BuildHasher, Hash},
@@ -12,216 +13,282 @@ use {
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::lists::{capacity, file_part, limit_empty_items};
-use super::read::{Read, Slot, replace, replay};
-use crate::check::codec::{Each, Use, admit};
-use crate::check::containers::entry_step;
-use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halted, Settings};
-use crate::read::protocol::input::{Expect, Input, Map, Want};
+use super::lists::{capacity, count_empty_item};
+use super::read::{Read, Slot, read_node};
+use crate::check::codec::{Each, Use};
+use crate::check::containers::{check_entries, entry_step};
+use crate::check::error_list::Checkpoint;
+use crate::check::problem::{Expected, Problem};
+use crate::collection;
+use crate::error::{Error, term};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Map, ValueVisitor, Want, drain_map};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
-use crate::read::source::buffer::next_key;
+use crate::read::protocol::settings::Settings;
 
-pub(super) trait Entries<K, V> {
-    fn with_room(entries: usize) -> Self;
-
-    /// Says whether the key was new.
-    fn put(&mut self, key: K, value: V) -> bool;
-
-    fn take(&mut self, key: &K) -> Option<V>;
+/// Switches to the settings of a key, and gives the others back.
+#[inline]
+fn start_key(cx: &mut Context<'_>) -> Settings {
+    let outer = cx.settings;
+    (cx.settings.key, cx.settings.pairs) = (true, false);
+    outer
 }
 
 #[inline]
-fn key_settings(cx: &Context<'_>) -> Settings {
-    Settings {
-        key: true,
-        pairs: false,
-        ..cx.settings
+fn read_key<'de, K, C: Read<'de, K>>(key: &Node<'de>, cx: &mut Context<'de>) -> Flow<Option<K>> {
+    let (outer, text) = (start_key(cx), key_as_text(key, cx));
+    let result = read_node::<K, C>(text.as_ref().unwrap_or(key), cx);
+    cx.settings = outer;
+    result
+}
+
+/// A key that is a number or a boolean, as the text that JSON would have for it.
+#[inline]
+fn key_as_text<'de>(key: &Node<'de>, cx: &Context<'de>) -> Option<Node<'de>> {
+    let is_plain = matches!(key, Node::Uint(_) | Node::Int(_) | Node::Bool(_));
+    (is_plain && !cx.settings.serde_shapes).then(|| Node::Text(key.spelling().into()))
+}
+
+/// The entry whose errors are being given their path.
+struct EntryPlace {
+    name: Option<String>,
+    is_secret: bool,
+    position: usize,
+    checkpoint: Checkpoint,
+}
+
+impl EntryPlace {
+    /// Says whether the entry is incomplete, and must be left out.
+    #[cold]
+    fn prefix(self, cx: &mut Context<'_>) -> bool {
+        let step = entry_step(
+            self.name,
+            self.is_secret,
+            self.position,
+            self.checkpoint,
+            &mut cx.errors,
+        );
+        cx.errors.prefix_item(self.checkpoint, &step)
+    }
+
+    #[cold]
+    fn reject_repeat(self, cx: &mut Context<'_>) -> Flow {
+        let result = cx.reject(Problem::Duplicate);
+        let step = entry_step(
+            self.name,
+            self.is_secret,
+            self.position,
+            self.checkpoint,
+            &mut cx.errors,
+        );
+        cx.errors.prefix_path(self.checkpoint, &step);
+        result
     }
 }
 
-#[inline]
-fn read_key<'de, K, C: Read<'de, K>>(
-    key: &Node<'de>,
-    cx: &mut Context<'de>,
-) -> Result<Option<K>, Halted> {
-    let key = match key {
-        Node::Uint(_) | Node::Int(_) | Node::Bool(_) if !cx.settings.serde_shapes => {
-            Node::Text(key.spelling().into())
-        }
-        _ => key.clone(),
-    };
-    cx.with(key_settings(cx), |cx| replay::<K, C>(key, cx))
-}
+pub(super) struct MapVisitor<'a, M, CK, CV>(pub(super) &'a mut Option<M>, pub(super) Use<(CK, CV)>);
 
-pub(super) struct Collect<'a, M, K, V, C>(pub(super) &'a mut Option<M>, pub(super) Use<(K, V, C)>);
-
-impl<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>> Expect<'de>
-    for Collect<'_, M, K, V, (CK, CV)>
+impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> ValueVisitor<'de>
+    for MapVisitor<'_, M, CK, CV>
 {
     const WANT: Want = Want::Map;
 
-    fn expected(&self) -> &'static str {
-        term::MAP
+    fn expected(&self) -> Expected {
+        Expected::term(term::MAP)
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, X: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
-        visitor: X,
-    ) -> Result<X::Value, D::Error> {
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
         deserializer.deserialize_map(visitor)
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let entries = self
-            .0
-            .insert(M::with_room(capacity::<(K, V)>(map.size_hint())));
+    fn map<A: Map<'de>>(self, input: &mut A, cx: &mut Context<'de>) -> Flow {
+        let claimed = input.size_hint();
+        let mut map = M::with_room(capacity(claimed, size_of::<(M::Key, M::Value)>()));
         let mut position = 0;
         loop {
-            let (mark, mut key, mut spelt, mut value) = (cx.errors.checkpoint(), None, None, None);
-            if A::HINTED {
-                if !cx.with(key_settings(cx), |cx| {
-                    map.key(Slot::<K, CK>::new(&mut key), cx)
-                })? {
-                    return Ok(());
-                }
+            let (checkpoint, mut key, mut value) = (cx.errors.checkpoint(), None, None);
+            // The key as the input wrote it, for paths. A serde format gives only the typed key.
+            let mut written = None;
+            let mut result = if const { A::HINTED } {
+                let outer = start_key(cx);
+                let result = input.key(Slot::<M::Key, CK>::new(&mut key), cx);
+                cx.settings = outer;
+                result
+            } else if let Some(node) = input.next_key(cx)? {
+                read_key::<M::Key, CK>(written.insert(node), cx)
+                    .map(|own| key = own)
+                    .map(|()| true)
             } else {
-                let Some(node) = next_key(&mut map, cx)? else {
-                    return Ok(());
-                };
-                key = read_key::<K, CK>(spelt.insert(node), cx).map_err(Halted::unwind)?;
+                Ok(false)
+            };
+            if let Ok(false) = result {
+                *self.0 = Some(map);
+                return Ok(());
             }
-            let value_mark = cx.errors.checkpoint();
-            let result = map.value(Slot::<V, CV>::new(&mut value), cx);
-            if cx.errors.any_since(mark) {
-                if cx.errors.take_blank(value_mark) {
-                    value = CV::absent(cx);
-                }
-                let name = spelt
+            let (key_was_empty, value_checkpoint) = (CK::took_no_input(cx), cx.errors.checkpoint());
+            if cx.errors.any_since(checkpoint) {
+                cx.errors.blame_key(checkpoint);
+            }
+            if result.is_ok() {
+                result = input
+                    .value(Slot::<M::Value, CV>::new(&mut value), cx)
+                    .map(|()| true);
+            }
+            let place = |key: Option<&M::Key>, checkpoint| EntryPlace {
+                name: written
                     .as_ref()
                     .map(Node::spelling)
-                    .or_else(|| CK::key(key.as_ref()?));
-                if file_part(mark, entry_step(name, position), cx) {
+                    .or_else(|| CK::key(key?)),
+                is_secret: CK::SECRET,
+                position,
+                checkpoint,
+            };
+            if cx.errors.any_since(checkpoint) {
+                if cx.errors.take_blank(value_checkpoint) {
+                    value = CV::absent(cx)?;
+                }
+                if place(key.as_ref(), checkpoint).prefix(cx) {
                     value = None;
                 }
             }
             result?;
-            if let (Some(key), Some(value)) = (key, value)
-                && !entries.put(key, value)
-                && !cx.settings.serde_shapes
-            {
-                repeated(spelt.as_ref().map(Node::spelling), position, cx);
+            if let (Some(key), Some(value)) = (key, value) {
+                match map.put(key, value) {
+                    Ok(false) if !cx.settings.serde_shapes => {
+                        place(None, cx.errors.checkpoint()).reject_repeat(cx)?
+                    }
+                    Ok(_) => {}
+                    Err(error) => return overflow(input, error, cx),
+                }
+            }
+            cx.halt_if_full()?;
+            if A::HINTED && key_was_empty && CV::took_no_input(cx) && cx.settings.binary {
+                count_empty_item(cx)?;
             }
             position += 1;
-            cx.go_on()
-                .and_then(|()| limit_empty_items::<(K, V)>(position, cx))
-                .map_err(Halted::unwind)?;
         }
     }
 }
 
+/// Ends a map that has no room for more.
 #[cold]
-fn repeated(name: Option<String>, position: usize, cx: &mut Context<'_>) {
-    let mark = cx.errors.checkpoint();
-    cx.fail(problem::duplicate());
-    cx.errors.under(mark, &entry_step(name, position));
+fn overflow<'de, A: Map<'de>>(input: &mut A, error: Error, cx: &mut Context<'de>) -> Flow {
+    cx.reject(Problem::Other(error))?;
+    drain_map(input, cx).map(drop)
 }
 
-/// Takes the entries that the patch names out of the map, so that the others can be checked alone.
-fn merge<'de, M, K, V, CK, CV>(
-    map: &mut M,
-    patch: Node<'de>,
-    cx: &mut Context<'de>,
-) -> Result<(), Halted>
+/// Merges a patch into the entries that it names, where they are, and then checks the others.
+fn merge<'de, M, CK, CV>(map: &mut M, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow
 where
-    M: Entries<K, V>,
-    CK: Read<'de, K>,
-    CV: Read<'de, V>,
-    Each<(CK, CV)>: Read<'de, M>,
+    M: collection::Map,
+    CK: Read<'de, M::Key>,
+    CV: Read<'de, M::Value>,
 {
-    let Node::Map(changes, _) = &patch else {
-        return replace::<M, Each<(CK, CV)>>(map, patch, cx);
+    let Node::Map(changes, _) = patch else {
+        let mut new = None;
+        Native::Node(patch).visit(MapVisitor::<M, CK, CV>(&mut new, PhantomData), cx)?;
+        *map = new.unwrap_or_else(|| core::mem::replace(map, M::with_room(0)));
+        return Ok(());
     };
-    let mut changed = Vec::new();
-    for (position, (spelt, change)) in changes.iter().enumerate() {
-        let mark = cx.errors.checkpoint();
-        let result = merge_entry::<M, K, V, CK, CV>(map, spelt, change, cx);
-        if cx.errors.any_since(mark) {
-            cx.errors
-                .under(mark, &entry_step(Some(spelt.spelling()), position));
+    let place = |position: usize, checkpoint| EntryPlace {
+        name: Some(changes[position].0.spelling()),
+        is_secret: CK::SECRET,
+        position,
+        checkpoint,
+    };
+    let (mut merged, mut added) = (Vec::new(), Vec::new());
+    for (position, (written, change)) in changes.iter().enumerate() {
+        let checkpoint = cx.errors.checkpoint();
+        let result = read_key::<M::Key, CK>(written, cx).and_then(|key| {
+            let Some(key) = key else { return Ok(()) };
+            let value_checkpoint = cx.errors.checkpoint();
+            cx.enter()?;
+            match map.value_mut(&key) {
+                _ if change.is_null() => map.delete(&key),
+                Some(old) => {
+                    CV::merge(old, change, cx)?;
+                    merged.push((position, key));
+                }
+                None => added
+                    .extend(read_node::<M::Value, CV>(change, cx)?.map(|new| (position, key, new))),
+            }
+            cx.leave();
+            cx.errors.take_blank(value_checkpoint);
+            Ok(())
+        });
+        if cx.errors.any_since(checkpoint) {
+            let EntryPlace {
+                name, is_secret, ..
+            } = place(position, checkpoint);
+            let step = entry_step(name, is_secret, position, checkpoint, &mut cx.errors);
+            cx.errors.prefix_path(checkpoint, &step);
         }
-        changed.extend(result?.map(|entry| (entry, spelt)));
-        cx.go_on()?;
+        result?;
+        cx.halt_if_full()?;
     }
-    admit::<M, Each<(CK, CV)>>(map, &mut cx.errors);
-    for (position, ((key, value), spelt)) in changed.into_iter().enumerate() {
-        if !map.put(key, value) {
-            repeated(Some(spelt.spelling()), position, cx);
+    // The merged values have been cleaned and checked. They are told from the others by their address.
+    let mut done = BTreeSet::new();
+    for (position, key) in &merged {
+        let address = map.value_mut(key).map(|value| ptr::from_mut(value).addr());
+        if size_of::<M::Value>() > 0 && address.is_some_and(|address| !done.insert(address)) {
+            place(*position, cx.errors.checkpoint()).reject_repeat(cx)?;
+        }
+    }
+    let is_left = |value: &M::Value| !done.contains(&ptr::from_ref(value).addr());
+    if !CV::INERT {
+        map.change_values(|value| {
+            if is_left(value) {
+                CV::clean(value);
+            }
+        });
+    }
+    check_entries::<_, _, CK, CV>(
+        map.entries().filter(|(_, value)| is_left(value)),
+        &mut cx.errors,
+    );
+    for (position, key, value) in added {
+        match map.put(key, value) {
+            Ok(true) => {}
+            Ok(false) => place(position, cx.errors.checkpoint()).reject_repeat(cx)?,
+            Err(error) => return cx.reject(Problem::Other(error)),
         }
     }
     Ok(())
 }
 
-fn merge_entry<'de, M: Entries<K, V>, K, V, CK: Read<'de, K>, CV: Read<'de, V>>(
-    map: &mut M,
-    key: &Node<'de>,
-    change: &Node<'de>,
-    cx: &mut Context<'de>,
-) -> Result<Option<(K, V)>, Halted> {
-    let Some(key) = read_key::<K, CK>(key, cx)? else {
-        return Ok(None);
-    };
-    let (mark, mut value) = (cx.errors.checkpoint(), map.take(&key));
-    cx.enter()?;
-    let result = match &mut value {
-        _ if change.is_null() => Ok(None),
-        Some(old) => CV::merge(old, change.clone(), cx).map(|()| value),
-        None => replay::<V, CV>(change.clone(), cx),
-    };
-    cx.leave();
-    cx.errors.take_blank(mark);
-    Ok(result?.map(|value| (key, value)))
-}
-
-macro_rules! map {
-    ([$($param:tt)*] $ty:ty, |$room:pat_param| $new:expr) => {
-        impl<$($param)*> Entries<K, V> for $ty {
-            #[inline]
-            fn with_room($room: usize) -> Self {
-                $new
-            }
-
-            #[inline]
-            fn put(&mut self, key: K, value: V) -> bool {
-                self.insert(key, value).is_none()
-            }
-
-            fn take(&mut self, key: &K) -> Option<V> {
-                self.remove(key)
-            }
-        }
-
-        impl<'de, $($param)*, CK: Read<'de, K>, CV: Read<'de, V>> Read<'de, $ty> for Each<(CK, CV)> {
+/// Implements `Read` for maps, with `CK` and `CV` as the codecs of their keys and values.
+macro_rules! read_map {
+    ($([$($param:tt)*] $codec:ty: $ty:ty;)*) => {$(
+        impl<'de, $($param)*, CK, CV> Read<'de, $ty> for $codec
+        where
+            CK: Read<'de, <$ty as collection::Map>::Key>,
+            CV: Read<'de, <$ty as collection::Map>::Value>,
+        {
             const TAKES_ANY_KEY: bool = true;
 
             #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Result<(), I::Error> {
-                input.take(Collect::<_, K, V, (CK, CV)>(out, PhantomData), cx)
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
+                input.visit(MapVisitor::<$ty, CK, CV>(out, PhantomData), cx)
             }
 
-            fn merge(map: &mut $ty, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-                merge::<$ty, K, V, CK, CV>(map, patch, cx)
+            fn merge(map: &mut $ty, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+                merge::<$ty, CK, CV>(map, patch, cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                outline.values.push(CV::outline);
+            fn keys(keys: &mut KeyTree) {
+                keys.values.push(CV::keys);
+                keys.has_secret_keys |= CK::SECRET;
             }
         }
-    };
+    )*};
 }
 
-map!([K: Ord, V] BTreeMap<K, V>, |_| BTreeMap::new());
+read_map!([K: Ord, V] Each<(CK, CV)>: BTreeMap<K, V>;);
 #[cfg(feature = "std")]
-map!([K: Eq + Hash, V, S: BuildHasher + Default] HashMap<K, V, S>, |room| HashMap::with_capacity_and_hasher(room, S::default()));
+read_map!([K: Eq + Hash, V, S: BuildHasher + Default] Each<(CK, CV)>: HashMap<K, V, S>;);

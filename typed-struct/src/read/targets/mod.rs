@@ -3,17 +3,18 @@
 pub(crate) mod body;
 pub(crate) mod custom;
 pub(crate) mod enums;
+pub(crate) mod flatten;
+mod flatten_buffer;
 mod foreign;
 #[cfg(feature = "json")]
 mod json;
 pub(crate) mod leaves;
-mod lists;
-mod maps;
+pub(crate) mod lists;
+pub(crate) mod maps;
 mod numbers;
 mod optional;
 pub(crate) mod pointers;
 mod probe;
 pub(crate) mod read;
-mod shared;
-pub(crate) mod source;
+pub(crate) mod slot;
 mod tuples;

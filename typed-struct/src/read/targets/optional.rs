@@ -2,42 +2,30 @@
 
 use alloc::vec::Vec;
 
-use super::enums::{Members, read_external};
-use super::read::{Part, Read, Slot, replace};
-use super::shared::Shared;
-use super::source::{SlotVisitor, wrap};
+use super::enums::{ReadVariants, read_external};
+use super::flatten::{FlattenBuffer, FlattenReader, Turn};
+use super::read::{Read, Slot, replace};
+use super::slot::{SlotVisitor, wrap};
 use crate::check::codec::{Each, codec};
+use crate::check::error_list::Checkpoint;
 use crate::check::table::{Table, TableExtras};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Held, Input, Map};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Map};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
 use crate::types::Nilable;
 
-#[inline]
-fn read_option<'de, T, C: Read<'de, T>, I: Input<'de>>(
-    input: I,
-    out: &mut Option<Option<T>>,
-    cx: &mut Context<'de>,
-) -> Result<(), I::Error> {
-    if input.is_blank() && cx.settings.pairs {
+/// In pairs, an optional value that was left blank is absent. So is a group whose every input was, as
+/// in `ship.city=&ship.zip=`. This records that, and says whether it did.
+#[inline(never)]
+fn is_left_blank(input: Option<Native<'_, '_>>, cx: &mut Context<'_>) -> bool {
+    let is_blank =
+        matches!(input, Some(Native::Node(node)) if node.is_blank() || node.is_blank_group());
+    if is_blank {
         cx.blank();
-        return Ok(());
     }
-    let group = (cx.settings.pairs && input.is_blank_group()).then(|| cx.errors.checkpoint());
-    let inner = out.insert(None);
-    if input.unless_null(Slot::<T, C>::new(inner), cx)? && inner.is_none() {
-        *out = None;
-    }
-    // A form sends the inputs of an optional group even if all were left empty.
-    if let Some(mark) = group
-        && cx.errors.any_since(mark)
-    {
-        cx.errors.list.truncate(mark);
-        cx.blank();
-        *out = None;
-    }
-    Ok(())
+    is_blank
 }
 
 /// Merges into `inner`, and says whether there was one to merge into.
@@ -45,59 +33,56 @@ fn merge_inner<'de, T, C: Read<'de, T>>(
     inner: Option<&mut T>,
     patch: &Node<'de>,
     cx: &mut Context<'de>,
-) -> Result<bool, Halted> {
+) -> Flow<bool> {
     match inner {
-        Some(inner) if matches!(patch, Node::Map(..)) => {
-            C::merge(inner, patch.clone(), cx).map(|()| true)
-        }
+        Some(inner) if matches!(patch, Node::Map(..)) => C::merge(inner, patch, cx).map(|()| true),
         _ => Ok(false),
     }
 }
 
 impl<'de, T, C: Read<'de, T>> Read<'de, Option<T>> for Each<C> {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<Option<T>>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        read_option::<T, C, I>(input, out, cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<Option<T>>, cx: &mut Context<'de>) -> Flow {
+        if const { I::NATIVE } && cx.settings.pairs && is_left_blank(input.as_native(), cx) {
+            return Ok(());
+        }
+        let inner = out.insert(None);
+        if input.unless_null(Slot::<T, C>::new(inner), cx)? && inner.is_none() {
+            *out = None;
+        }
+        Ok(())
     }
 
     #[inline]
-    fn absent(_: &mut Context<'de>) -> Option<Option<T>> {
-        Some(None)
+    fn absent(_: &mut Context<'de>) -> Flow<Option<Option<T>>> {
+        Ok(Some(None))
     }
 
-    fn merge(value: &mut Option<T>, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        if merge_inner::<T, C>(value.as_mut(), &patch, cx)? {
+    fn merge(value: &mut Option<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        if merge_inner::<T, C>(value.as_mut(), patch, cx)? {
             Ok(())
         } else {
             replace::<_, Self>(value, patch, cx)
         }
     }
 
-    fn outline(outline: &mut Outline) {
-        C::outline(outline);
+    fn keys(keys: &mut KeyTree) {
+        C::keys(keys);
     }
 
-    fn part() -> impl Part<'de, Option<T>> {
-        Optional(C::part(), |value| value)
+    fn flattened() -> impl FlattenReader<'de, Option<Option<T>>> {
+        OptionalFlatten(C::flattened(), |value| value)
     }
 }
 
 impl<'de, T, C: Read<'de, T>> Read<'de, Nilable<T>> for Each<C> {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<Nilable<T>>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        if !I::READABLE && cx.settings.binary {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<Nilable<T>>, cx: &mut Context<'de>) -> Flow {
+        if input.is_binary(cx) {
             return read_external::<_, Self, I>(input, out, cx);
         }
-        let mut option = None;
-        read_option::<T, C, I>(input, &mut option, cx)?;
-        // A patch cannot spell a stored null: there it means that the key goes.
+        let mut option: Option<Option<T>> = None;
+        Self::read(input, &mut option, cx)?;
+        // A patch cannot hold a stored null: there it means that the key goes.
         let null = if cx.settings.patch {
             Nilable::Absent
         } else {
@@ -107,77 +92,77 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Nilable<T>> for Each<C> {
         Ok(())
     }
 
-    fn absent(_: &mut Context<'de>) -> Option<Nilable<T>> {
-        Some(Nilable::Absent)
+    fn absent(_: &mut Context<'de>) -> Flow<Option<Nilable<T>>> {
+        Ok(Some(Nilable::Absent))
     }
 
-    fn merge(
-        value: &mut Nilable<T>,
-        patch: Node<'de>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        if merge_inner::<T, C>(value.value_mut(), &patch, cx)? {
+    fn merge(value: &mut Nilable<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        if merge_inner::<T, C>(value.value_mut(), patch, cx)? {
             Ok(())
         } else {
             replace::<_, Self>(value, patch, cx)
         }
     }
 
-    fn outline(outline: &mut Outline) {
-        C::outline(outline);
+    fn keys(keys: &mut KeyTree) {
+        C::keys(keys);
     }
 
-    fn part() -> impl Part<'de, Nilable<T>> {
-        Optional(C::part(), |value: Option<T>| {
-            value.map_or(Nilable::Absent, Nilable::Value)
-        })
+    fn flattened() -> impl FlattenReader<'de, Option<Nilable<T>>> {
+        let nilable = |value: Option<T>| value.map_or(Nilable::Absent, Nilable::Value);
+        OptionalFlatten(C::flattened(), nilable)
     }
 }
 
-impl<'de, T, C: Read<'de, T>> Members<'de, Nilable<T>> for Each<C> {
-    const TABLE: &'static Table = &Table {
+impl<'de, T, C: Read<'de, T>> ReadVariants<'de, Nilable<T>> for Each<C> {
+    const VARIANTS: &'static Table = &Table {
         name: "Nilable",
         keys: &["Absent", "Nil", "Value"],
         flags: &[0; 3],
         extras: &TableExtras::NONE,
     };
 
-    fn unit(case: usize) -> Option<Nilable<T>> {
-        [Nilable::Absent, Nilable::Nil].into_iter().nth(case)
+    fn unit(variant: usize) -> Option<Nilable<T>> {
+        [Nilable::Absent, Nilable::Nil].into_iter().nth(variant)
     }
 
     fn variant<S: SlotVisitor<'de>>(
         _: usize,
         out: &mut Option<Nilable<T>>,
-        source: S,
-    ) -> Result<(), S::Error> {
-        wrap(source, out, codec::<C>(), Nilable::Value)
+        visitor: S,
+    ) -> Flow<bool> {
+        wrap(visitor, out, codec::<C>(), Nilable::Value)
     }
 }
 
 /// A flattened value that is there only if one of its keys came.
-struct Optional<P, T, O>(P, fn(Option<T>) -> O);
+struct OptionalFlatten<R, T, O>(R, fn(Option<T>) -> O);
 
-impl<'de, T, O, P: Part<'de, T>> Part<'de, O> for Optional<P, T, O> {
-    const BUFFERS: bool = P::BUFFERS;
+impl<'de, T, O, R: FlattenReader<'de, Option<T>>> FlattenReader<'de, Option<O>>
+    for OptionalFlatten<R, T, O>
+{
+    const BUFFERS: bool = R::BUFFERS;
 
     #[inline]
-    fn offer<A: Map<'de>>(
-        &mut self,
-        key: &str,
-        map: &mut A,
-        cx: &mut Context<'de>,
-    ) -> Result<bool, A::Error> {
+    fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
         self.0.offer(key, map, cx)
     }
 
-    fn share<H: Held<'de>>(
+    fn share(
         &mut self,
-        shared: &mut Shared<'de, H>,
-        last: bool,
+        buffer: &mut FlattenBuffer<'_, 'de>,
+        turn: Turn,
         cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        self.0.share(shared, last, cx)
+    ) -> Flow {
+        let is_optional = true;
+        self.0.share(
+            buffer,
+            Turn {
+                is_optional,
+                ..turn
+            },
+            cx,
+        )
     }
 
     fn is_touched(&self) -> bool {
@@ -188,12 +173,15 @@ impl<'de, T, O, P: Part<'de, T>> Part<'de, O> for Optional<P, T, O> {
         self.0.names(names);
     }
 
-    fn finish(self, start: usize, cx: &mut Context<'de>) -> Option<O> {
-        let value = if self.0.is_touched() {
-            Some(self.0.finish(start, cx)?)
-        } else {
-            None
-        };
-        Some(self.1(value))
+    fn finish(&mut self, out: &mut Option<O>, start: Checkpoint, cx: &mut Context<'de>) -> Flow {
+        let mut value = None;
+        if self.0.is_touched() {
+            self.0.finish(&mut value, start, cx)?;
+            if value.is_none() {
+                return Ok(());
+            }
+        }
+        *out = Some(self.1(value));
+        Ok(())
     }
 }

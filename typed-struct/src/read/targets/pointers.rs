@@ -11,19 +11,20 @@ use core::ops::Deref;
 
 use super::read::{Read, replace};
 use crate::check::codec::{Codec, Each, Leaf, Use, Via};
+use crate::check::problem::Problem;
 use crate::error::Error;
-use crate::read::protocol::context::{Context, Halted};
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::Input;
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
 
 #[inline]
 fn read_pointee<'de, T, C: Read<'de, T>, P: From<T>, I: Input<'de>>(
     input: I,
     out: &mut Option<P>,
     cx: &mut Context<'de>,
-) -> Result<(), I::Error> {
-    cx.enter_pointer().map_err(Halted::unwind)?;
+) -> Flow {
+    cx.enter_pointer()?;
     let mut inner = None;
     let result = C::read(input, &mut inner, cx);
     cx.leave_pointer();
@@ -31,54 +32,62 @@ fn read_pointee<'de, T, C: Read<'de, T>, P: From<T>, I: Input<'de>>(
     result
 }
 
-fn absent_pointee<'de, T, C: Read<'de, T>, P: From<T>>(cx: &mut Context<'de>) -> Option<P> {
-    cx.enter_pointer().ok()?;
-    let inner = C::absent(cx);
+fn absent_pointee<'de, T, C: Read<'de, T>, P: From<T>>(cx: &mut Context<'de>) -> Flow<Option<P>> {
+    cx.enter_pointer()?;
+    let inner = C::absent(cx)?;
     cx.leave_pointer();
-    inner.map(P::from)
+    Ok(inner.map(P::from))
 }
 
 macro_rules! pointer {
     ($($pointer:ident, |$value:ident| $get_mut:expr;)*) => {$(
         impl<'de, T, C: Read<'de, T>> Read<'de, $pointer<T>> for Each<C> {
             #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<T>>, cx: &mut Context<'de>) -> Result<(), I::Error> {
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<T>>, cx: &mut Context<'de>) -> Flow {
                 read_pointee::<T, C, _, I>(input, out, cx)
             }
 
-            fn absent(cx: &mut Context<'de>) -> Option<$pointer<T>> {
+            fn absent(cx: &mut Context<'de>) -> Flow<Option<$pointer<T>>> {
                 absent_pointee::<T, C, _>(cx)
             }
 
-            fn merge($value: &mut $pointer<T>, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+            #[inline(always)]
+            fn took_no_input(cx: &Context<'de>) -> bool {
+                C::took_no_input(cx)
+            }
+
+            fn merge($value: &mut $pointer<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
                 match $get_mut {
                     Some(inner) => C::merge(inner, patch, cx),
                     None if matches!(patch, Node::Map(..)) => {
-                        cx.fail(Error::new("type", "is shared and cannot be cloned, so keys cannot be merged into it"));
-                        Ok(())
+                        cx.reject(Problem::Other(Error::new("type", "is shared and cannot be cloned, so keys cannot be merged into it")))
                     }
                     None => replace::<_, Self>($value, patch, cx),
                 }
             }
 
-            fn outline(outline: &mut Outline) {
-                outline.through_pointer(C::outline);
+            fn keys(keys: &mut KeyTree) {
+                keys.through_pointer(C::keys);
             }
         }
 
         impl<'de> Read<'de, $pointer<str>> for Each<Leaf> {
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<str>>, cx: &mut Context<'de>) -> Result<(), I::Error> {
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<str>>, cx: &mut Context<'de>) -> Flow {
                 read_pointee::<String, Leaf, _, I>(input, out, cx)
             }
         }
 
         impl<'de, T, C: Read<'de, T>> Read<'de, $pointer<[T]>> for Each<Each<C>> {
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<[T]>>, cx: &mut Context<'de>) -> Result<(), I::Error> {
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<[T]>>, cx: &mut Context<'de>) -> Flow {
                 read_pointee::<Vec<T>, Each<C>, _, I>(input, out, cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                outline.items.push(C::outline);
+            fn absent(cx: &mut Context<'de>) -> Flow<Option<$pointer<[T]>>> {
+                absent_pointee::<Vec<T>, Each<C>, _>(cx)
+            }
+
+            fn keys(keys: &mut KeyTree) {
+                keys.items.push(C::keys);
             }
         }
     )*};
@@ -93,31 +102,23 @@ pointer! {
 impl<'de, 'a, T: ToOwned + ?Sized, B: Codec<T>, O: Read<'de, T::Owned>> Read<'de, Cow<'a, T>>
     for Each<(B, O)>
 {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<Cow<'a, T>>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<Cow<'a, T>>, cx: &mut Context<'de>) -> Flow {
         let mut owned = None;
         O::read(input, &mut owned, cx)?;
         *out = owned.map(Cow::Owned);
         Ok(())
     }
 
-    fn absent(cx: &mut Context<'de>) -> Option<Cow<'a, T>> {
-        O::absent(cx).map(Cow::Owned)
+    fn absent(cx: &mut Context<'de>) -> Flow<Option<Cow<'a, T>>> {
+        Ok(O::absent(cx)?.map(Cow::Owned))
     }
 
-    fn merge(
-        value: &mut Cow<'a, T>,
-        patch: Node<'de>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
+    fn merge(value: &mut Cow<'a, T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
         O::merge(value.to_mut(), patch, cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        O::outline(outline);
+    fn keys(keys: &mut KeyTree) {
+        O::keys(keys);
     }
 }
 
@@ -128,21 +129,21 @@ macro_rules! cloned {
     ($($pointer:ident),*) => {$(
         impl<'de, T: Clone, C: Read<'de, $pointer<T>>> Read<'de, $pointer<T>> for Via<Cloned, C> {
             #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<T>>, cx: &mut Context<'de>) -> Result<(), I::Error> {
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$pointer<T>>, cx: &mut Context<'de>) -> Flow {
                 C::read(input, out, cx)
             }
 
-            fn absent(cx: &mut Context<'de>) -> Option<$pointer<T>> {
+            fn absent(cx: &mut Context<'de>) -> Flow<Option<$pointer<T>>> {
                 C::absent(cx)
             }
 
-            fn merge(value: &mut $pointer<T>, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+            fn merge(value: &mut $pointer<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
                 $pointer::make_mut(value);
                 C::merge(value, patch, cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                C::outline(outline);
+            fn keys(keys: &mut KeyTree) {
+                C::keys(keys);
             }
         }
 

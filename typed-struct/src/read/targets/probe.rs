@@ -4,7 +4,9 @@ use serde_core::de::value::Error;
 use serde_core::de::{Deserializer, Error as _, Visitor};
 use serde_core::forward_to_deserialize_any;
 
-use crate::read::protocol::outline::Outline;
+use crate::read::protocol::ambient::Lender;
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::limits::{Limits, MAX_DEPTH};
 
 fn stop<T>() -> Result<T, Error> {
     Err(Error::custom(""))
@@ -30,34 +32,45 @@ impl<'de> Deserializer<'de> for Missing {
     }
 }
 
-/// Notes in an outline the first thing that it is asked for.
+/// Notes in a key tree the first thing that it is asked for.
 pub(super) struct Sketch<'a> {
-    outline: &'a mut Outline,
+    keys: &'a mut KeyTree,
     /// How many more options and newtypes it looks through. A type can recur through them.
     wrappers: usize,
 }
 
-impl<'a> Sketch<'a> {
-    pub(super) fn new(outline: &'a mut Outline) -> Self {
-        Sketch {
-            outline,
-            wrappers: 8,
-        }
-    }
+/// Adds the keys that `deserialize` asks for.
+pub(super) fn sketch(keys: &mut KeyTree, deserialize: fn(Sketch<'_>)) {
+    let (mut limits, mut own) = (Limits::new(MAX_DEPTH), KeyTree::default());
+    let lender = Lender::lend(limits);
+    deserialize(Sketch {
+        keys: &mut own,
+        wrappers: 8,
+    });
+    keys.secret |= lender.reclaim(&mut limits) && own.is_leaf();
+    keys.is_opaque |= !own.is_leaf();
+    keys.shapeless |= own.shapeless;
+    keys.is_flag |= own.is_flag;
+    keys.keys.append(&mut own.keys);
+    keys.values.append(&mut own.values);
+    keys.items.append(&mut own.items);
+}
 
+impl Sketch<'_> {
     fn inner(self) -> Result<Self, Error> {
         self.wrappers
             .checked_sub(1)
             .map_or_else(stop, |wrappers| Ok(Sketch { wrappers, ..self }))
     }
 
-    fn keys(self, keys: &'static [&'static str]) {
-        keys.iter()
-            .for_each(|key| self.outline.keys.push((key, Outline::anything)));
+    fn declare(self, names: &'static [&'static str]) {
+        names
+            .iter()
+            .for_each(|key| self.keys.keys.push((key, KeyTree::anything)));
     }
 
     fn items(self) {
-        self.outline.items.push(Outline::anything);
+        self.keys.items.push(KeyTree::anything);
     }
 }
 
@@ -75,18 +88,19 @@ impl<'de> Deserializer<'de> for Sketch<'_> {
     type Error = Error;
 
     notes! {
-        deserialize_any() => |sketch| sketch.outline.anything();
-        deserialize_map() => |sketch| sketch.outline.values.push(Outline::anything);
+        deserialize_any() => |sketch| sketch.keys.anything();
+        deserialize_map() => |sketch| sketch.keys.values.push(KeyTree::anything);
         deserialize_seq() deserialize_tuple(_: usize) deserialize_tuple_struct(_: &'static str, _: usize)
             => |sketch| sketch.items();
         deserialize_struct(_: &'static str, keys: &'static [&'static str])
-            deserialize_enum(_: &'static str, keys: &'static [&'static str]) => |sketch| sketch.keys(keys);
-        deserialize_bool() deserialize_char() deserialize_f32() deserialize_f64()
+            deserialize_enum(_: &'static str, keys: &'static [&'static str]) => |sketch| sketch.declare(keys);
+        deserialize_bool() => |sketch| sketch.keys.is_flag = true;
+        deserialize_char() deserialize_f32() deserialize_f64()
             deserialize_i8() deserialize_i16() deserialize_i32() deserialize_i64() deserialize_i128()
             deserialize_u8() deserialize_u16() deserialize_u32() deserialize_u64() deserialize_u128()
             deserialize_str() deserialize_string() deserialize_bytes() deserialize_byte_buf()
             deserialize_unit() deserialize_unit_struct(_: &'static str) deserialize_identifier()
-            deserialize_ignored_any() => |sketch| sketch.outline.nothing();
+            deserialize_ignored_any() => |sketch| sketch.keys.nothing();
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {

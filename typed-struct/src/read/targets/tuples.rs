@@ -5,121 +5,126 @@ use core::marker::PhantomData;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::lists::read_item;
+use super::lists::{note_format, read_item};
 use super::read::Read;
 use crate::check::codec::{Each, Use};
 use crate::check::containers::for_each_tuple;
-use crate::error::{problem, term};
-use crate::read::protocol::context::Context;
-use crate::read::protocol::input::{Expect, Input, Seq, Want, end_seq};
-use crate::read::protocol::outline::Outline;
+use crate::check::problem::Expected;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, ValueVisitor, Want, end_list};
+use crate::read::protocol::key_tree::KeyTree;
 
-/// The codec of a list of a fixed length.
-trait Row<'de, T> {
-    const LEN: usize;
+/// Reads a tuple or an array `T`, whose items have the codecs `C`.
+struct FixedVisitor<'a, T, C>(&'a mut Option<T>, Use<C>);
 
-    /// Reads until it has all items or the list ends, and counts those it found.
-    fn items<A: Seq<'de>>(
-        seq: &mut A,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<usize, A::Error>;
+/// Ends a list that must have `len` items, of which `found` were read. It says whether it has.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn end<'de, A: List<'de>>(
+    list: &mut A,
+    (expected, len): (Expected, usize),
+    mut found: usize,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
+    if found == len {
+        found += end_list(list)?;
+    }
+    if found != len {
+        cx.wrong_length(expected, len, found)?;
+    }
+    Ok(found == len)
 }
 
-struct Items<'a, T, R>(&'a mut Option<T>, Use<R>);
+macro_rules! fixed_length {
+    ($words:literal, $len:expr) => {
+        const WANT: Want = Want::List;
 
-impl<'de, T, R: Row<'de, T>> Expect<'de> for Items<'_, T, R> {
-    const WANT: Want = Want::List;
-
-    fn expected(&self) -> &'static str {
-        term::LIST
-    }
-
-    #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
-        deserializer: D,
-        visitor: V,
-    ) -> Result<V::Value, D::Error> {
-        deserializer.deserialize_tuple(R::LEN, visitor)
-    }
-
-    #[inline]
-    fn seq<A: Seq<'de>>(self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let mut found = R::items(&mut seq, self.0, cx)?;
-        if found == R::LEN {
-            found += end_seq(&mut seq)?;
+        #[inline]
+        fn expected(&self) -> Expected {
+            Expected::sized($words, $len)
         }
-        if found != R::LEN {
-            cx.fail(problem::wrong_length(R::LEN, found));
-            *self.0 = None;
+
+        #[inline]
+        fn request<D: Deserializer<'de>, V: Visitor<'de>>(
+            deserializer: D,
+            visitor: V,
+        ) -> Result<V::Value, D::Error> {
+            deserializer.deserialize_tuple($len, visitor)
+        }
+    };
+}
+
+impl<'de, T, C: Read<'de, T>, const N: usize> ValueVisitor<'de> for FixedVisitor<'_, [T; N], C> {
+    fixed_length!("an array of length", N);
+
+    #[inline]
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        let (mut items, mut found) = ([const { None }; N], 0);
+        while found < N && read_item::<T, C, A>(list, found, &mut items[found], cx)? {
+            found += 1;
+        }
+        if end(list, (self.expected(), N), found, cx)? && items.iter().all(Option::is_some) {
+            *self.0 = Some(array::from_fn(|at| {
+                items[at].take().expect("every item is there")
+            }));
         }
         Ok(())
     }
 }
 
-impl<'de, T, C: Read<'de, T>, const N: usize> Row<'de, [T; N]> for Each<C> {
-    const LEN: usize = N;
-
-    #[inline]
-    fn items<A: Seq<'de>>(
-        seq: &mut A,
-        out: &mut Option<[T; N]>,
-        cx: &mut Context<'de>,
-    ) -> Result<usize, A::Error> {
-        let mut items = [const { None }; N];
-        for (position, item) in items.iter_mut().enumerate() {
-            if !read_item::<T, C, A>(seq, position, item, cx)? {
-                return Ok(position);
-            }
-        }
-        if items.iter().all(Option::is_some) {
-            *out = Some(array::from_fn(|at| {
-                items[at].take().expect("every item is there")
-            }));
-        }
-        Ok(N)
-    }
-}
-
 impl<'de, T, C: Read<'de, T>, const N: usize> Read<'de, [T; N]> for Each<C> {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<[T; N]>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.take(Items::<_, Self>(out, PhantomData), cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<[T; N]>, cx: &mut Context<'de>) -> Flow {
+        if const { N == 0 } {
+            note_format(&input, cx);
+        }
+        input.visit(FixedVisitor::<_, C>(out, PhantomData), cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        outline.items.push(C::outline);
+    #[inline(always)]
+    fn took_no_input(cx: &Context<'de>) -> bool {
+        N == 0 || C::took_no_input(cx)
+    }
+
+    fn keys(keys: &mut KeyTree) {
+        keys.items.push(C::keys);
     }
 }
 
 macro_rules! tuple {
     ($($index:tt $ty:ident $codec:ident)+) => {
-        impl<'de, $($ty, $codec: Read<'de, $ty>),+> Row<'de, ($($ty,)+)> for Each<($($codec,)+)> {
-            const LEN: usize = [$($index),+].len();
+        impl<'de, $($ty, $codec: Read<'de, $ty>),+> ValueVisitor<'de> for FixedVisitor<'_, ($($ty,)+), ($($codec,)+)> {
+            fixed_length!("a tuple of size", [$($index),+].len());
 
             #[inline]
-            fn items<A: Seq<'de>>(seq: &mut A, out: &mut Option<($($ty,)+)>, cx: &mut Context<'de>) -> Result<usize, A::Error> {
-                let mut items = ($(None::<$ty>,)+);
-                $(if !read_item::<$ty, $codec, A>(seq, $index, &mut items.$index, cx)? {
-                    return Ok($index);
+            fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+                let (mut items, mut found, mut all_empty) = (($(None::<$ty>,)+), 0, true);
+                $(if found == $index && read_item::<$ty, $codec, A>(list, $index, &mut items.$index, cx)? {
+                    found += 1;
+                    all_empty &= $codec::took_no_input(cx);
                 })+
-                *out = (|| Some(($(items.$index?,)+)))();
-                Ok(<Self as Row<'de, ($($ty,)+)>>::LEN)
+                if A::HINTED {
+                    cx.struct_was_empty = all_empty;
+                }
+                if end(list, (self.expected(), [$($index),+].len()), found, cx)? {
+                    *self.0 = (|| Some(($(items.$index?,)+)))();
+                }
+                Ok(())
             }
         }
 
         impl<'de, $($ty, $codec: Read<'de, $ty>),+> Read<'de, ($($ty,)+)> for Each<($($codec,)+)> {
             #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<($($ty,)+)>, cx: &mut Context<'de>) -> Result<(), I::Error> {
-                input.take(Items::<_, Self>(out, PhantomData), cx)
+            fn read<I: Input<'de>>(input: I, out: &mut Option<($($ty,)+)>, cx: &mut Context<'de>) -> Flow {
+                input.visit(FixedVisitor::<_, ($($codec,)+)>(out, PhantomData), cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                $(outline.items.push($codec::outline);)+
+            #[inline(always)]
+            fn took_no_input(cx: &Context<'de>) -> bool {
+                cx.struct_was_empty
+            }
+
+            fn keys(keys: &mut KeyTree) {
+                $(keys.items.push($codec::keys);)+
             }
         }
     };

@@ -1,136 +1,323 @@
-//! Hands the parts of a buffered list, map or variant to a serde visitor, and adds their paths to
-//! its failures.
+//! Hands the parts of a list, a map or a variant to a serde visitor, and adds their paths to its
+//! failures.
 
 use serde_core::de::{self, DeserializeSeed, Deserializer, Error as _, Unexpected, Visitor};
 
-use crate::check::error_list::Step;
-use crate::error::problem;
-use crate::read::source::failure::Failure;
+use super::Start;
+use super::deserializer::{ForeignInput, Site};
+use super::failure::Failure;
+use crate::check::problem::Problem;
+use crate::check::step::Step;
+use crate::read::protocol::context::Context;
+use crate::read::protocol::input::{List, Map, Want, drain_list};
+use crate::read::protocol::native::Native;
+use crate::read::protocol::node::Node;
+use crate::read::source::native::Token;
+use crate::read::source::native_list::NativeList;
+use crate::read::source::native_map::NativeMap;
 
-/// An item, a key or a value.
-pub(super) trait Part<'de>: Deserializer<'de, Error = Failure> + Copy {
-    /// Notes that the failure is about this part.
-    fn blame(self, failure: Failure) -> Failure;
-
-    /// The step into the entry that this is the key of.
-    fn step(self) -> Step;
+/// Gives one value to `read`, and moves past it if that succeeds.
+#[inline]
+fn read_value<'de, T>(
+    input: Native<'_, 'de>,
+    cx: &mut Context<'de>,
+    read: impl FnOnce(ForeignInput<'_, '_, 'de>) -> Result<T, Failure>,
+) -> Result<T, Failure> {
+    let (start, site) = (Start::of(input, &cx.limits), Site::Value);
+    let result = read(ForeignInput { input, site, cx });
+    // Also after a failure, since the visitor may ignore that and ask for the next item.
+    start.finish(input, &mut cx.limits)?;
+    result
 }
 
-pub(super) struct Items<I> {
-    items: I,
+pub(super) struct Items<'a, 'c, 'de> {
+    list: NativeList<'a, 'de>,
     taken: usize,
+    has_ended: bool,
+    cx: &'c mut Context<'de>,
 }
 
-impl<'de, I: ExactSizeIterator<Item: Part<'de>>> Items<I> {
-    pub(super) fn visit<V: Visitor<'de>>(items: I, visitor: V) -> Result<V::Value, Failure> {
-        let mut access = Items { items, taken: 0 };
-        let value = visitor.visit_seq(&mut access)?;
-        match access.items.len() {
-            0 => Ok(value),
-            left => Err(Failure::new(problem::wrong_length(
-                access.taken,
-                access.taken + left,
-            ))),
+impl<'a, 'c, 'de> Items<'a, 'c, 'de> {
+    pub(super) fn new(list: NativeList<'a, 'de>, cx: &'c mut Context<'de>) -> Self {
+        Items {
+            list,
+            taken: 0,
+            has_ended: false,
+            cx,
+        }
+    }
+
+    fn next(&mut self) -> Result<Option<Native<'a, 'de>>, Failure> {
+        let item = if self.has_ended {
+            None
+        } else {
+            self.list.next()?
+        };
+        self.has_ended = item.is_none();
+        self.taken += usize::from(item.is_some());
+        Ok(item)
+    }
+
+    /// Ends the list, which must have no items left.
+    pub(super) fn close(&mut self) -> Result<(), Failure> {
+        let left = if self.has_ended {
+            0
+        } else {
+            drain_list(&mut self.list)?
+        };
+        self.list.close(self.cx);
+        match left {
+            0 => Ok(()),
+            left => Err(Failure::too_long(self.taken, self.taken + left)),
         }
     }
 }
 
-impl<'de, I: ExactSizeIterator<Item: Part<'de>>> de::SeqAccess<'de> for Items<I> {
+impl<'de> de::SeqAccess<'de> for Items<'_, '_, 'de> {
     type Error = Failure;
 
+    #[inline]
     fn next_element_seed<S: DeserializeSeed<'de>>(
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Failure> {
-        let Some(item) = self.items.next() else {
+        let Some(item) = self.next()? else {
             return Ok(None);
         };
-        self.taken += 1;
-        seed.deserialize(item)
-            .map(Some)
-            .map_err(|failure| item.blame(failure).under(Step::index(self.taken - 1)))
+        match read_value(item, self.cx, |input| seed.deserialize(input)) {
+            Ok(item) => Ok(Some(item)),
+            Err(failure) => Err(failure.under(Step::Item(self.taken - 1))),
+        }
     }
 
     fn size_hint(&self) -> Option<usize> {
-        Some(self.items.len())
+        self.list.size_hint()
     }
 }
 
-pub(super) struct Entries<I, P> {
-    entries: I,
-    current: Option<(P, P)>,
+pub(super) struct Entries<'a, 'c, 'de> {
+    map: NativeMap<'a, 'de>,
+    /// The keys of a struct, which finds its own repeated keys.
+    fields: Option<&'static [&'static str]>,
+    /// The key whose value has not been read yet.
+    key: Option<Node<'de>>,
+    /// Where this map's keys begin on the context's stack.
+    first_key: usize,
+    cx: &'c mut Context<'de>,
 }
 
-impl<I, P> Entries<I, P> {
-    pub(super) fn new(entries: I) -> Self {
+impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
+    pub(super) fn new(
+        map: NativeMap<'a, 'de>,
+        fields: Option<&'static [&'static str]>,
+        cx: &'c mut Context<'de>,
+    ) -> Self {
         Entries {
-            entries,
-            current: None,
+            map,
+            fields,
+            key: None,
+            first_key: cx.node_count(),
+            cx,
         }
     }
+
+    /// Moves to the next key that the visitor may see, and says whether there is one.
+    fn advance(&mut self) -> Result<bool, Failure> {
+        loop {
+            if self.key.is_some() {
+                self.map.skip()?;
+            }
+            self.key = self.map.next_key(self.cx)?;
+            let (Some(key), settings) = (&self.key, self.cx.settings) else {
+                return Ok(false);
+            };
+            let Some(fields) = self.fields else {
+                if !settings.serde_shapes && key.text().is_some() {
+                    self.cx.extras().nodes.push(key.clone());
+                }
+                return Ok(true);
+            };
+            let is_shared = self.map.role().is_shared;
+            if !is_shared && !settings.deny_unknown
+                || key.name().is_none_or(|key| fields.contains(&key))
+            {
+                return Ok(true);
+            }
+            if !is_shared {
+                let key = key.spelling();
+                return Err(Failure::unknown_field(&key, fields).at_key(Step::unknown_key(&key)));
+            }
+        }
+    }
+
+    /// Ends the map, in which no key may have come twice.
+    pub(super) fn close(&mut self) -> Result<(), Failure> {
+        while self.advance()? {}
+        self.map.close(self.cx);
+        if self.cx.node_count() == self.first_key {
+            return Ok(());
+        }
+        let nodes = &mut self.cx.extras().nodes;
+        let repeated = repeated(&mut nodes[self.first_key..]).map(Step::entry);
+        nodes.truncate(self.first_key);
+        repeated.map_or(Ok(()), |step| {
+            Err(Failure::own(Problem::Duplicate).at_key(step))
+        })
+    }
 }
 
-impl<'de, P: Part<'de>, I: ExactSizeIterator<Item = (P, P)>> de::MapAccess<'de> for Entries<I, P> {
+fn repeated<'k>(keys: &'k mut [Node<'_>]) -> Option<&'k str> {
+    // Lengths differ more often than not, and are quicker to compare.
+    keys.sort_unstable_by(|a, b| {
+        let (a, b) = (a.text().unwrap_or_default(), b.text().unwrap_or_default());
+        a.len().cmp(&b.len()).then_with(|| a.cmp(b))
+    });
+    let pair = keys
+        .windows(2)
+        .find(|pair| pair[0].text() == pair[1].text());
+    pair?[0].text()
+}
+
+#[cold]
+fn step_into(key: &Node<'_>) -> Step {
+    Step::entry(&key.spelling())
+}
+
+impl<'de> de::MapAccess<'de> for Entries<'_, '_, 'de> {
     type Error = Failure;
 
+    #[inline]
     fn next_key_seed<S: DeserializeSeed<'de>>(
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Failure> {
-        self.current = self.entries.next();
-        let Some((key, _)) = self.current else {
+        self.advance()?;
+        let Some(key) = &self.key else {
             return Ok(None);
         };
-        seed.deserialize(key)
-            .map(Some)
-            .map_err(|failure| failure.under(key.step()))
+        let (input, site, pointers) = (Native::Node(key), Site::Key, self.cx.limits.pointers);
+        let result = seed.deserialize(ForeignInput {
+            input,
+            site,
+            cx: self.cx,
+        });
+        self.cx.limits.pointers = pointers;
+        match result {
+            Ok(key) => Ok(Some(key)),
+            Err(failure) => Err(failure.at_key(step_into(key))),
+        }
     }
 
+    #[inline]
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Failure> {
-        let (key, value) = self
-            .current
-            .take()
-            .ok_or_else(|| Failure::custom("a value was read before its key"))?;
-        seed.deserialize(value)
-            .map_err(|failure| value.blame(failure).under(key.step()))
+        let Some(key) = self.key.take() else {
+            return Err(Failure::custom("a value was read before its key"));
+        };
+        let mut room = None;
+        match read_value(self.map.look_at_value(&mut room), self.cx, |input| {
+            seed.deserialize(input)
+        }) {
+            Ok(value) => Ok(value),
+            Err(failure) => Err(failure.under(step_into(&key))),
+        }
     }
 
     fn size_hint(&self) -> Option<usize> {
-        Some(self.entries.len())
+        self.map.size_hint()
     }
 }
 
-pub(super) struct Variant<P> {
-    pub(super) tag: P,
-    pub(super) data: Option<P>,
+/// A variant's name, and the map that has its data unless the name stood alone.
+pub(super) struct Variant<'a, 'c, 'de> {
+    tag: Node<'de>,
+    map: Option<NativeMap<'a, 'de>>,
+    cx: &'c mut Context<'de>,
 }
 
-impl<'de, P: Part<'de>> Variant<P> {
-    fn data<T>(self, read: impl FnOnce(P) -> Result<T, Failure>) -> Result<T, Failure> {
-        let data = self.data.ok_or_else(|| {
-            Failure::invalid_type(Unexpected::Str(""), &"a variant with its data")
-        })?;
-        read(data).map_err(|failure| data.blame(failure).under(self.tag.step()))
+impl<'a, 'c, 'de> Variant<'a, 'c, 'de> {
+    pub(super) fn open(
+        input: Native<'a, 'de>,
+        tags: &'static [&'static str],
+        expected: &dyn de::Expected,
+        cx: &'c mut Context<'de>,
+    ) -> Result<Self, Failure> {
+        if let Native::Node(Node::Repeated(_)) = input {
+            return Err(Failure::own(Problem::Duplicate));
+        }
+        let (tag, map) = match input.open(Want::One, cx)? {
+            Token::Scalar(scalar) => (cx.node(scalar), None),
+            Token::Unescaped(text) => (Node::Text(text.into()), None),
+            Token::Map(mut map) => loop {
+                let Some(key) = map.next_key(cx)? else {
+                    return Err(Failure::invalid_type(Unexpected::Map, expected));
+                };
+                if !map.role().is_shared || key.name().is_some_and(|key| tags.contains(&key)) {
+                    break (key, Some(map));
+                }
+                map.skip()?;
+            },
+            Token::List(_) | Token::Refused => {
+                return Err(Failure::invalid_type(Unexpected::Seq, expected));
+            }
+        };
+        Ok(Variant { tag, map, cx })
+    }
+
+    fn data<T>(
+        mut self,
+        read: impl FnOnce(ForeignInput<'_, '_, 'de>) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        let Some(map) = &self.map else {
+            return Err(Failure::invalid_type(
+                Unexpected::UnitVariant,
+                &"a variant with its data",
+            ));
+        };
+        match read_value(map.look_at_value(&mut None), self.cx, read) {
+            Ok(value) => self.close().map(|()| value),
+            Err(failure) => Err(failure.under(step_into(&self.tag))),
+        }
+    }
+
+    fn close(&mut self) -> Result<(), Failure> {
+        let Some(map) = &mut self.map else {
+            return Ok(());
+        };
+        if !map.role().is_shared && map.next_key(self.cx)?.is_some() {
+            return Err(Failure::invalid_type(
+                Unexpected::Map,
+                &"a map with one key",
+            ));
+        }
+        map.close(self.cx);
+        Ok(())
     }
 }
 
-impl<'de, P: Part<'de>> de::EnumAccess<'de> for Variant<P> {
+impl<'de> de::EnumAccess<'de> for Variant<'_, '_, 'de> {
     type Error = Failure;
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Failure> {
-        Ok((seed.deserialize(self.tag)?, self))
+        let (input, site) = (Native::Node(&self.tag), Site::Value);
+        Ok((
+            seed.deserialize(ForeignInput {
+                input,
+                site,
+                cx: self.cx,
+            })?,
+            self,
+        ))
     }
 }
 
-impl<'de, P: Part<'de>> de::VariantAccess<'de> for Variant<P> {
+impl<'de> de::VariantAccess<'de> for Variant<'_, '_, 'de> {
     type Error = Failure;
 
     fn unit_variant(self) -> Result<(), Failure> {
-        if self.data.is_some() {
-            self.data(de::Deserialize::deserialize)
-        } else {
-            Ok(())
+        match self.map {
+            Some(_) => self.data(|data| de::Deserialize::deserialize(data)),
+            None => Ok(()),
         }
     }
 

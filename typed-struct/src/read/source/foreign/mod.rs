@@ -1,64 +1,122 @@
-//! Gives a buffered value to a type that is known only by its `Deserialize`, so that reading can
-//! go on when it fails.
+//! Shows a native input to a type that is known only by its `Deserialize`, and goes on if that fails.
+//!
+//! JSON is read straight from its text. After a failure the tokenizer may be anywhere inside the
+//! value, so it goes back to the start and passes over all of it.
 
 mod access;
-mod session;
-mod value;
+mod call;
+mod deserializer;
+mod failure;
+mod quoting;
 
-use core::cell::Cell;
+pub(crate) use self::deserializer::ForeignInput;
+use self::deserializer::{Claim, Site};
+pub(crate) use self::failure::Failure;
+use crate::read::protocol::ambient::Lender;
+use crate::read::protocol::context::{Context, Flow, Halted, Stop};
+use crate::read::protocol::limits::Limits;
+use crate::read::protocol::native::{MapTail, Native, Unread};
 
-use self::session::Session;
-pub(crate) use self::session::{Claim, Site};
-use self::value::Value;
-use super::failure::Failure;
-use crate::read::protocol::context::Context;
-use crate::read::protocol::input::Direct;
-use crate::read::protocol::node::Node;
+/// Calls a type's `Deserialize`. It is not generic, so that each type brings only its own code.
+type Deserialize<'r, 'de> = &'r mut dyn FnMut(ForeignInput<'_, '_, 'de>) -> Result<(), Failure>;
 
-/// Runs `direct` on `node`, and records its failure.
-pub(crate) fn read<'de, P: Direct<'de>>(
-    node: &Node<'de>,
-    site: Site<'_, 'de>,
-    direct: P,
-    cx: &mut Context<'de>,
-) -> Claim {
-    let (settings, show_values) = (cx.settings, cx.errors.shows_values());
-    let session = Session {
-        settings,
-        show_values,
-        ignored: Cell::new(0),
-        widened: Cell::new(0),
-        claim: Cell::new(Claim::Seen),
-    };
-    let result = direct.run(
-        Value {
-            node,
-            site,
-            session: &session,
-        },
-        cx,
-    );
-    conclude(result, node, &session, cx)
+/// Where a value starts, so that reading can go on after it whatever foreign code did with it.
+#[derive(Clone, Copy)]
+struct Start {
+    offset: usize,
+    depth: usize,
+    pointers: usize,
 }
 
-fn conclude(
-    result: Result<(), Failure>,
-    node: &Node<'_>,
-    session: &Session,
-    cx: &mut Context<'_>,
-) -> Claim {
-    cx.tally.ignored += session.ignored.get();
-    cx.tally.widened += session.widened.get();
-    let mut claim = session.claim.get();
-    match result {
-        Ok(()) => {}
-        Err(_) if cx.settings.lax && node.is_blank() => cx.blank(),
-        Err(failure) => {
-            if matches!(claim, Claim::Seen) && failure.is_missing_key() {
-                claim = Claim::Keys(&[]);
-            }
-            failure.reading(node, session.show_values).record(cx);
+impl Start {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of(input: Native<'_, '_>, limits: &Limits) -> Start {
+        let mut offset = 0;
+        if let Native::Json(tokenizer) = input {
+            tokenizer.peek();
+            offset = tokenizer.offset();
+        }
+        Start {
+            offset,
+            depth: limits.depth,
+            pointers: limits.pointers,
         }
     }
-    claim
+
+    fn rewind(self, input: Native<'_, '_>, limits: &mut Limits) {
+        (limits.depth, limits.pointers) = (self.depth, self.pointers);
+        if let Native::Json(tokenizer) = input {
+            tokenizer.seek(self.offset);
+        }
+    }
+
+    /// Moves past the value, which foreign code has accepted. It may have done so without reading it,
+    /// or by ignoring an error from the middle of it, which leaves a level open.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn finish(self, input: Native<'_, '_>, limits: &mut Limits) -> Flow {
+        let is_open = limits.depth != self.depth;
+        (limits.depth, limits.pointers) = (self.depth, self.pointers);
+        if let Native::Json(tokenizer) = input
+            && (is_open || tokenizer.offset() == self.offset)
+        {
+            tokenizer.seek(self.offset);
+            tokenizer.skip_value()?;
+        }
+        Ok(())
+    }
+}
+
+/// Runs `deserialize` on the input, records its failure, and says whether there was none.
+pub(super) fn read<'de>(
+    input: Native<'_, 'de>,
+    cx: &mut Context<'de>,
+    deserialize: Deserialize<'_, 'de>,
+) -> Flow<bool> {
+    if let Native::Tail(tail) = input
+        && matches!(tail.unread, Unread::Json { .. })
+    {
+        return read(Native::Tail(&tail.keep_all(cx)?), cx, deserialize);
+    }
+    let (start, mut claim) = (Start::of(input, &cx.limits), Claim::All);
+    let (settings, open_keys) = (cx.settings, cx.node_count());
+    let site = match input {
+        Native::Tail(_) => Site::Tail(&mut claim),
+        Native::Json(_) | Native::Node(_) => Site::Value,
+    };
+    let lender = Lender::lend(cx.limits);
+    let result = deserialize(ForeignInput { input, site, cx });
+    let met_secret = lender.reclaim(&mut cx.limits);
+    cx.settings = settings;
+    if cx.stop() == Some(Stop::Fatal) {
+        return Err(Halted);
+    }
+    if let Native::Tail(tail) = input {
+        let lacks_key = result.as_ref().is_err_and(Failure::is_missing_key);
+        claim_entries(tail, claim, lacks_key, cx);
+    }
+    let Err(failure) = result else {
+        return start.finish(input, &mut cx.limits).map(|()| true);
+    };
+    cx.extras().nodes.truncate(open_keys);
+    start.rewind(input, &mut cx.limits);
+    failure.record(input, met_secret, deserialize, cx)?;
+    Ok(false)
+}
+
+/// Notes which of the entries that flattened fields share a foreign type has looked at, or used up.
+fn claim_entries(tail: &MapTail<'_, '_>, claim: Claim, lacks_key: bool, cx: &mut Context<'_>) {
+    for entry in &tail.kept {
+        let (Some(id), name) = (entry.id, entry.key.name()) else {
+            continue;
+        };
+        match claim {
+            // That is how a tagged enum fails when none of its keys came.
+            Claim::All if lacks_key => {}
+            Claim::All => cx.extras().claims.push((id, false)),
+            Claim::Keys(keys) if name.is_some_and(|name| keys.contains(&name)) => {
+                cx.extras().claims.push((id, true));
+            }
+            Claim::Keys(_) => {}
+        }
+    }
 }

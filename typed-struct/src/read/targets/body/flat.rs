@@ -1,323 +1,273 @@
-//! Structs with flattened fields. The keys of a flattened struct go straight to its slots; other
-//! flattened types share the entries that are left.
+//! Structs with flattened fields. `flatten` says how each kind of field gets its keys.
 
 use alloc::vec::Vec;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{self, ReadFields, Slots, conceal, fill_absent};
-use super::keys::{self, KEYLESS, Strays, read_value, skip};
-use super::update;
+use super::fields::{self, AnySlots, ReadFields, Slots, fill_absent, leave_field};
+use super::keys::{add_names, find_field, read_value};
+use super::leftovers::offer_keys;
+use super::{named, update};
 use crate::check::body::{Body, Fields, complete, layout};
 use crate::check::codec::Use;
-use crate::check::scope::{MatchedKey, file};
-use crate::check::table::{Table, flag, rank};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Held, Input, Map};
+use crate::check::error_list::Checkpoint;
+use crate::check::problem::Expected;
+use crate::check::scope::MatchedKey;
+use crate::check::table::{Table, flag};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Map, ValueVisitor, Want};
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
-use crate::read::protocol::scalar::Scalar;
-use crate::read::source::buffer::next_key;
-use crate::read::targets::read::{Part, Read};
-use crate::read::targets::shared::Shared;
-use crate::read::targets::source::Absent;
+use crate::read::targets::flatten::{FlattenBuffer, FlattenReader, Turn};
+use crate::read::targets::read::Read;
+use crate::read::targets::slot::Absent;
 
-/// A struct, or variant `V`, with flattened fields.
-pub trait Flat<'de, const V: usize>: ReadFields<'de, V> {
-    /// Starts to read them.
-    fn parts() -> impl Parts<'de, Self::Slots>;
+/// The slots `S` of a struct of `N` fields, and the key that each was filled under.
+pub type Filled<S, const N: usize> = (S, [MatchedKey; N]);
+
+/// A struct, or variant `V`, with flattened fields. Generated code implements it.
+pub trait Flat<'de, const V: usize, const N: usize>: ReadFields<'de, V> {
+    /// Starts to read them: a chain of [`link`]s that ends in `()`.
+    fn flattened_fields() -> impl FlattenReader<'de, Filled<Self::Slots, N>>;
 }
 
-/// The flattened fields of a struct whose slots are `S`: a [`link`], or `()` for none. The methods
-/// are those of `Part`.
-pub trait Parts<'de, S>: Sized {
-    #[doc(hidden)]
-    const BUFFERS: bool = false;
-
-    #[doc(hidden)]
-    #[inline]
-    fn offer<A: Map<'de>>(
-        &mut self,
-        _: &Table,
-        _: &str,
-        _: &mut A,
-        _: &mut Context<'de>,
-    ) -> Result<bool, A::Error> {
-        Ok(false)
-    }
-
-    #[doc(hidden)]
-    fn share<H: Held<'de>>(
-        &mut self,
-        _: &Table,
-        _: &mut Shared<'de, H>,
-        _: bool,
-        _: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        Ok(())
-    }
-
-    #[doc(hidden)]
-    fn is_touched(&self) -> bool {
-        false
-    }
-
-    #[doc(hidden)]
-    fn names(&self, _: &mut Vec<&'static str>) {}
-
-    #[doc(hidden)]
-    #[inline]
-    fn finish(self, _: &Table, _: &mut S, _: &mut [MatchedKey], _: usize, _: &mut Context<'de>) {}
-}
-
-impl<S> Parts<'_, S> for () {}
-
-/// The flattened field number `field`, followed by `next`.
+/// The flattened field number `field` of the struct that has `table`, followed by `next`.
 #[inline]
-pub fn link<'de, S, T, C: Read<'de, T>, Next: Parts<'de, S>>(
+pub fn link<'de, S, T, C: Read<'de, T>, Next: FlattenReader<'de, Filled<S, N>>, const N: usize>(
+    table: &'static Table,
     field: usize,
     slot: fn(&mut S) -> &mut Option<T>,
     _: Use<C>,
     next: Next,
-) -> impl Parts<'de, S> {
+) -> impl FlattenReader<'de, Filled<S, N>> {
     Link {
-        field,
+        place: Place { table, field },
         slot,
-        part: C::part(),
+        reader: C::flattened(),
         next,
     }
 }
 
-struct Link<S, T, P, Next> {
-    field: usize,
+struct Link<S, T, R, Next> {
+    place: Place,
     slot: fn(&mut S) -> &mut Option<T>,
-    part: P,
+    reader: R,
     next: Next,
 }
 
-impl<S, T, P, Next> Link<S, T, P, Next> {
-    #[inline]
-    fn file(&self, table: &Table, mark: usize, cx: &mut Context<'_>) {
-        if cx.errors.any_since(mark) {
-            file(&mut cx.errors, mark, table, self.field, MatchedKey::NO);
+/// A flattened field, without its type.
+#[derive(Clone, Copy)]
+struct Place {
+    table: &'static Table,
+    field: usize,
+}
+
+impl Place {
+    fn has_default(self) -> bool {
+        self.table.has(self.field, flag::DEFAULTED)
+    }
+
+    /// Ends a step of reading the field that began at `checkpoint`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn leave(self, result: Flow, checkpoint: Checkpoint, cx: &mut Context<'_>) -> Flow {
+        match result {
+            Ok(()) if !cx.errors.any_since(checkpoint) => Ok(()),
+            result => leave_field(
+                result,
+                checkpoint,
+                self.table,
+                (self.field, MatchedKey::NONE),
+                cx,
+            ),
         }
+    }
+
+    /// Has `make` make the field's value, which it says whether it did. The result is `false` if the
+    /// field's default must stand in, since none of its keys came and no value can be made without them.
+    fn finish<'de>(
+        self,
+        is_touched: bool,
+        start: Checkpoint,
+        make: &mut dyn FnMut(Checkpoint, &mut Context<'de>) -> Flow<bool>,
+        cx: &mut Context<'de>,
+    ) -> Flow<bool> {
+        let checkpoint = cx.errors.reopen(start, self.field);
+        let result = if is_touched || !self.has_default() {
+            make(checkpoint, cx).map(drop)
+        } else {
+            let mut is_made = false;
+            let attempt = cx.attempt_to_gather(&mut |cx| {
+                make(Checkpoint::START, cx).map(|own| is_made = own)
+            })?;
+            if !is_made {
+                return Ok(false);
+            }
+            cx.commit(attempt)
+        };
+        self.leave(result, checkpoint, cx).map(|()| true)
     }
 }
 
-impl<'de, S, T, P: Part<'de, T>, Next: Parts<'de, S>> Parts<'de, S> for Link<S, T, P, Next> {
-    const BUFFERS: bool = P::BUFFERS || Next::BUFFERS;
+impl<'de, S, T, R, Next, const N: usize> FlattenReader<'de, Filled<S, N>> for Link<S, T, R, Next>
+where
+    R: FlattenReader<'de, Option<T>>,
+    Next: FlattenReader<'de, Filled<S, N>>,
+{
+    const BUFFERS: bool = R::BUFFERS || Next::BUFFERS;
 
-    #[inline(always)]
-    fn offer<A: Map<'de>>(
-        &mut self,
-        table: &Table,
-        key: &str,
-        map: &mut A,
-        cx: &mut Context<'de>,
-    ) -> Result<bool, A::Error> {
-        let mark = cx.errors.checkpoint();
-        match self.part.offer(key, map, cx) {
-            Ok(false) => self.next.offer(table, key, map, cx),
-            taken => {
-                let taken = taken.map_err(|error| conceal(error, table, self.field, cx));
-                self.file(table, mark, cx);
-                taken
-            }
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
+        let checkpoint = cx.errors.checkpoint();
+        match self.reader.offer(key, map, cx) {
+            Ok(false) => self.next.offer(key, map, cx),
+            Ok(true) => self.place.leave(Ok(()), checkpoint, cx).map(|()| true),
+            Err(halted) => self.place.leave(Err(halted), checkpoint, cx).map(|()| true),
         }
     }
 
-    fn share<H: Held<'de>>(
+    fn share(
         &mut self,
-        table: &Table,
-        shared: &mut Shared<'de, H>,
-        last: bool,
+        buffer: &mut FlattenBuffer<'_, 'de>,
+        turn: Turn,
         cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        let mark = cx.errors.checkpoint();
-        let result = self.part.share(shared, last, cx);
-        self.file(table, mark, cx);
-        result.and_then(|()| self.next.share(table, shared, last, cx))
+    ) -> Flow {
+        let (checkpoint, is_optional) = (
+            cx.errors.checkpoint(),
+            turn.is_optional || self.place.has_default(),
+        );
+        let result = self.reader.share(
+            buffer,
+            Turn {
+                is_optional,
+                ..turn
+            },
+            cx,
+        );
+        self.place.leave(result, checkpoint, cx)?;
+        self.next.share(buffer, turn, cx)
     }
 
     fn is_touched(&self) -> bool {
-        self.part.is_touched() || self.next.is_touched()
+        self.reader.is_touched() || self.next.is_touched()
     }
 
     fn names(&self, names: &mut Vec<&'static str>) {
-        self.part.names(names);
+        self.reader.names(names);
         self.next.names(names);
     }
 
     #[inline]
-    fn finish(
-        self,
-        table: &Table,
-        slots: &mut S,
-        seen: &mut [MatchedKey],
-        start: usize,
-        cx: &mut Context<'de>,
-    ) {
-        let Link {
-            field,
-            slot,
-            part,
-            next,
-        } = self;
-        let may_default = table.has(field, flag::DEFAULTED) && !part.is_touched();
-        let mark = cx.errors.reopen(start, rank(field));
-        let value = part.finish(mark, cx);
-        if value.is_none() && may_default {
-            cx.errors.list.truncate(mark);
-        } else {
-            (*slot(slots), seen[field]) = (value, MatchedKey::spelt(field));
+    fn finish(&mut self, out: &mut Filled<S, N>, start: Checkpoint, cx: &mut Context<'de>) -> Flow {
+        let (slot, is_touched) = ((self.slot)(&mut out.0), self.reader.is_touched());
+        let make = &mut |start, cx: &mut Context<'de>| {
+            self.reader.finish(slot, start, cx)?;
+            Ok(slot.is_some())
+        };
+        if self.place.finish(is_touched, start, make, cx)? {
+            out.1[self.place.field] = MatchedKey::at(self.place.field);
         }
-        if cx.errors.any_since(mark) {
-            file(&mut cx.errors, mark, table, field, MatchedKey::NO);
-        }
-        next.finish(table, slots, seen, start, cx);
+        self.next.finish(out, start, cx)
     }
 }
 
-/// A struct whose keys are offered to it one by one.
-pub(super) struct Gathered<T: Fields<V>, const V: usize, const N: usize, P> {
+/// A struct whose keys are offered to it one by one. `R` reads its own flattened fields.
+pub(super) struct StreamingFlatten<T: Fields<V>, const V: usize, const N: usize, R> {
     slots: Slots<T, V>,
-    seen: [MatchedKey; N],
-    parts: P,
+    matched: [MatchedKey; N],
+    flattened: R,
 }
 
-impl<T: Fields<V>, const V: usize, const N: usize, P> Gathered<T, V, N, P> {
+impl<T: Fields<V>, const V: usize, const N: usize, R> StreamingFlatten<T, V, N, R> {
     #[inline]
-    pub(super) fn new(parts: P) -> Self {
-        Gathered {
+    pub(super) fn new(flattened: R) -> Self {
+        StreamingFlatten {
             slots: Slots(T::start()),
-            seen: [MatchedKey::NO; N],
-            parts,
+            matched: [MatchedKey::NONE; N],
+            flattened,
         }
     }
 }
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize, P: Parts<'de, T::Slots>>
-    Part<'de, T> for Gathered<T, V, N, P>
-{
-    const BUFFERS: bool = P::BUFFERS;
+/// Reads the map's next value if one of the fields in `table` takes `key`, and says whether one did.
+#[inline]
+fn offer_to_fields<'de, A: Map<'de>>(
+    key: &str,
+    map: &mut A,
+    table: &Table,
+    matched: &mut [MatchedKey],
+    slots: &mut dyn AnySlots<'de, A>,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
+    let Some(found) = find_field(table, key, cx) else {
+        return Ok(false);
+    };
+    read_value(map, table, found, matched, slots, cx)?;
+    Ok(true)
+}
 
-    #[inline(always)]
-    fn offer<A: Map<'de>>(
-        &mut self,
-        key: &str,
-        map: &mut A,
-        cx: &mut Context<'de>,
-    ) -> Result<bool, A::Error> {
-        match T::TABLE.find(key, KEYLESS) {
-            Some(spelling) => read_value(
-                map,
-                T::TABLE,
-                (T::TABLE.owner(spelling), spelling),
-                &mut self.seen,
-                &mut self.slots,
-                cx,
-            )
-            .map(|()| true),
-            None => self.parts.offer(T::TABLE, key, map, cx),
+impl<'de, T, const V: usize, const N: usize, R> FlattenReader<'de, Option<T>>
+    for StreamingFlatten<T, V, N, R>
+where
+    T: ReadFields<'de, V>,
+    R: FlattenReader<'de, Filled<T::Slots, N>>,
+{
+    const BUFFERS: bool = R::BUFFERS;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
+        match offer_to_fields(key, map, T::TABLE, &mut self.matched, &mut self.slots, cx) {
+            Ok(false) => self.flattened.offer(key, map, cx),
+            taken => taken,
         }
     }
 
-    fn share<H: Held<'de>>(
+    #[inline]
+    fn share(
         &mut self,
-        shared: &mut Shared<'de, H>,
-        last: bool,
+        buffer: &mut FlattenBuffer<'_, 'de>,
+        turn: Turn,
         cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        self.parts.share(T::TABLE, shared, last, cx)
+    ) -> Flow {
+        self.flattened.share(buffer, turn, cx)
     }
 
+    #[inline]
     fn is_touched(&self) -> bool {
-        self.seen != [MatchedKey::NO; N] || self.parts.is_touched()
+        MatchedKey::any(&self.matched) || self.flattened.is_touched()
     }
 
     fn names(&self, names: &mut Vec<&'static str>) {
-        names.extend(keys::names(T::TABLE));
-        self.parts.names(names);
+        add_names(T::TABLE, names);
+        self.flattened.names(names);
     }
 
     #[inline]
-    fn finish(self, start: usize, cx: &mut Context<'de>) -> Option<T> {
-        let (
-            Gathered {
-                slots: Slots(mut slots),
-                mut seen,
-                parts,
-            },
-            mut out,
-        ) = (self, None);
-        parts.finish(T::TABLE, &mut slots, &mut seen, start, cx);
-        if seen.contains(&MatchedKey::NO) {
-            fill_absent(T::TABLE, &mut seen, cx, &mut |field, cx| {
-                drop(T::field(&mut slots, field, Absent(cx)))
-            });
-        }
-        complete(slots, &seen, start, &mut out, &mut cx.errors);
-        out
+    fn finish(&mut self, out: &mut Option<T>, start: Checkpoint, cx: &mut Context<'de>) -> Flow {
+        let slots = &mut self.slots;
+        fill_absent(
+            T::TABLE,
+            &mut self.matched,
+            &mut |field, cx| T::field(&mut slots.0, field, Absent(cx)),
+            cx,
+        )?;
+        let mut filled = (core::mem::replace(&mut slots.0, T::start()), self.matched);
+        self.flattened.finish(&mut filled, start, cx)?;
+        complete(filled.0, &filled.1, start, out, &mut cx.errors);
+        Ok(())
     }
 }
 
-fn read_entries<'de, T, P: Part<'de, T>, A: Map<'de>>(
-    mut map: A,
-    table: &Table,
-    mut whole: P,
-    cx: &mut Context<'de>,
-) -> Result<Option<T>, A::Error> {
-    let (start, strays, mut shared) = (
-        cx.errors.checkpoint(),
-        Strays::of(&map, table, cx),
-        Shared::new(),
-    );
-    let stray = |key: &Node<'de>, whole: &P, cx: &mut Context<'de>| {
-        let known = || {
-            let mut names = Vec::new();
-            whole.names(&mut names);
-            names.into_iter()
-        };
-        strays.meet(key.scalar().unwrap_or(Scalar::Null), known, cx);
-    };
-    while let Some(key) = next_key(&mut map, cx)? {
-        let name = key.name();
-        if let Some(name) = name
-            && whole.offer(name, &mut map, cx)?
-        {
-            continue;
-        }
-        if P::BUFFERS && !strays.is_reserved(name) {
-            shared.push(map.hold(key, cx)?);
-        } else {
-            stray(&key, &whole, cx);
-            skip(&mut map, cx)?;
-        }
-    }
-    if P::BUFFERS {
-        // Each field passes over the keys of the others, which are counted here instead.
-        let ignored = cx.tally.ignored;
-        for last in [false, true] {
-            whole.share(&mut shared, last, cx).map_err(Halted::unwind)?;
-        }
-        cx.tally.ignored = ignored;
-        for key in shared.into_unknown(cx) {
-            stray(&key, &whole, cx);
-            cx.go_on().map_err(Halted::unwind)?;
-        }
-    }
-    Ok(whole.finish(start, cx))
-}
+struct FlatVisitor<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
 
-struct Entries<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
-
-impl<'de, T: Flat<'de, V>, const V: usize, const N: usize> Expect<'de> for Entries<'_, T, V, N> {
-    fn expected(&self) -> &'static str {
-        T::TABLE.expected_map()
+impl<'de, T: Flat<'de, V, N>, const V: usize, const N: usize> ValueVisitor<'de>
+    for FlatVisitor<'_, T, V, N>
+{
+    fn expected(&self) -> Expected {
+        named::expected(T::TABLE)
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, X: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, X: Visitor<'de>>(
         deserializer: D,
         visitor: X,
     ) -> Result<X::Value, D::Error> {
@@ -325,33 +275,74 @@ impl<'de, T: Flat<'de, V>, const V: usize, const N: usize> Expect<'de> for Entri
     }
 
     #[inline]
-    fn map<A: Map<'de>>(self, map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        *self.0 = read_entries(map, T::TABLE, Gathered::<T, V, N, _>::new(T::parts()), cx)?;
-        Ok(())
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        read_map(
+            map,
+            T::TABLE,
+            StreamingFlatten::<T, V, N, _>::new(T::flattened_fields()),
+            self.0,
+            cx,
+        )
     }
 }
 
-impl<'de, T: Flat<'de, V>, const V: usize, const N: usize> Read<'de, T>
+#[inline]
+fn read_map<'de, T, R: FlattenReader<'de, Option<T>>, A: Map<'de>>(
+    map: &mut A,
+    table: &'static Table,
+    mut reader: R,
+    out: &mut Option<T>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    let start = cx.errors.checkpoint();
+    let mut left = offer_keys(
+        map,
+        table,
+        R::BUFFERS,
+        &mut |key, map, cx| reader.offer(key, map, cx),
+        cx,
+    )?;
+    if const { R::BUFFERS } {
+        left.share(
+            map.document(),
+            &mut |buffer, turn, cx| reader.share(buffer, turn, cx),
+            cx,
+        )?;
+    }
+    left.close(&|names| reader.names(names), cx)?;
+    reader.finish(out, start, cx)
+}
+
+impl<'de, T: Flat<'de, V, N>, const V: usize, const N: usize> Read<'de, T>
     for Body<layout::Flat, V, N>
 {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.take(Entries::<T, V, N>(out), cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        let visitor = FlatVisitor::<T, V, N>(out);
+        if const { !I::NATIVE } {
+            cx.settings.binary = input.is_binary(cx);
+            input.visit(visitor, cx)
+        } else {
+            if let Some(input) = input.as_native()
+                && let Some(mut map) = input.open_map(Want::One, named::expected(T::TABLE), cx)?
+            {
+                visitor.map(&mut map, cx)?;
+                map.close(cx);
+            }
+            Ok(())
+        }
     }
 
-    fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        update::merge::<T, V, N>(value, &patch, cx)
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        update::merge::<T, V, N>(value, patch, cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        fill::outline(T::TABLE, fill::describe::<T, V>, outline);
+    fn keys(keys: &mut KeyTree) {
+        fields::add_keys(T::TABLE, fields::describe::<T, V>, keys);
     }
 
-    fn part() -> impl Part<'de, T> {
-        Gathered::<T, V, N, _>::new(T::parts())
+    #[inline]
+    fn flattened() -> impl FlattenReader<'de, Option<T>> {
+        StreamingFlatten::<T, V, N, _>::new(T::flattened_fields())
     }
 }

@@ -1,233 +1,327 @@
-//! The loop over the keys of a struct.
+//! From the keys of a map to the fields of a struct.
+//!
+//! Named structs, flattened ones and patches all go through [`find_field`] and [`claim_field`], and
+//! give the keys that are left to [`UnknownKeys`].
+
+use alloc::format;
+use alloc::vec::Vec;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{Sink, fill_absent, settle};
-use crate::check::error_list::{LAST, Step};
+use super::fields::{AnySlots, close_field, fill_absent};
+use crate::check::key_index::same_key;
+use crate::check::problem::{Expected, Problem, SerdeError};
 use crate::check::scope::MatchedKey;
-use crate::check::table::{Table, flag, same_key};
-use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Lent, Map};
+use crate::check::step::Step;
+use crate::check::table::{Table, flag};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Map, NextKey, ValueVisitor};
+use crate::read::protocol::native::MapRole;
+use crate::read::protocol::reject::Rejection;
 use crate::read::protocol::scalar::Scalar;
 
 /// Fields that have no key of their own.
 pub(super) const KEYLESS: u8 = flag::UNREAD | flag::FLATTENED;
 
-/// What to do about keys that nothing takes.
+/// A field, and the key that the input has for it, as an index into `Table::keys`.
 #[derive(Clone, Copy)]
-pub(crate) struct Strays {
-    /// The key of a tag that was already read.
-    tag: Option<&'static str>,
-    /// A key that is expected, though nothing takes it.
-    allowed: Option<&'static str>,
-    deny: bool,
-    /// Other flattened fields see the same keys.
-    shared: bool,
+pub(crate) struct FieldKey {
+    pub(crate) field: usize,
+    pub(super) key: usize,
 }
 
-impl Strays {
-    #[inline]
-    pub(crate) fn of<'de, A: Map<'de>>(map: &A, table: &Table, cx: &Context<'de>) -> Self {
-        Strays {
-            tag: map.tag(),
-            ..Strays::new(table, map.is_shared(), cx)
-        }
+/// The field that takes the key `name`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn find_field(table: &Table, name: &str, cx: &Context<'_>) -> Option<FieldKey> {
+    let key = match table.find(name, KEYLESS) {
+        None if cx.settings.lax => find_as_typed(table, name)?,
+        found => found?,
+    };
+    let field = table.owner(key);
+    Some(FieldKey { field, key })
+}
+
+/// People put spaces around a column's header, and between its words.
+#[inline(never)]
+fn find_as_typed(table: &Table, name: &str) -> Option<usize> {
+    let name = name.trim();
+    table.find(name, KEYLESS).or_else(|| {
+        let words = name.split_whitespace().filter(|_| table.extras.any_case);
+        let snake_case = words.collect::<Vec<_>>().join("_").to_lowercase();
+        table
+            .find(&snake_case, KEYLESS)
+            .filter(|_| !snake_case.is_empty())
+    })
+}
+
+/// Notes that a field's key has come, and says whether its value must be read. It must not if the key
+/// came before, or if it is blank in pairs, where the field's default then applies.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn claim_field(
+    table: &Table,
+    found: FieldKey,
+    matched: &mut MatchedKey,
+    is_blank: impl FnOnce() -> bool,
+    cx: &mut Context<'_>,
+) -> Flow<bool> {
+    if *matched != MatchedKey::NONE {
+        return reject_repeat(table, found, cx).map(|()| false);
+    }
+    if cx.settings.pairs && table.has(found.field, flag::DEFAULTED) && is_blank() {
+        return Ok(false);
+    }
+    *matched = MatchedKey::at(found.key);
+    Ok(true)
+}
+
+#[cold]
+#[inline(never)]
+fn reject_repeat(table: &Table, found: FieldKey, cx: &mut Context<'_>) -> Flow {
+    cx.reject_with(|cx| Rejection {
+        serde: cx.for_serde(|| SerdeError::DuplicateField(table.keys[found.field])),
+        trail: [table.step(found.field, Some(found.key))].into(),
+        ..Problem::Duplicate.into()
+    })?;
+    cx.halt_if_full()
+}
+
+/// What to do about keys that no field takes.
+#[derive(Clone, Copy)]
+pub(crate) struct UnknownKeys {
+    table: &'static Table,
+    role: MapRole,
+}
+
+impl UnknownKeys {
+    #[inline(always)]
+    pub(crate) fn new(table: &'static Table, role: MapRole) -> Self {
+        UnknownKeys { table, role }
     }
 
-    #[inline]
-    pub(crate) fn new(table: &Table, shared: bool, cx: &Context<'_>) -> Self {
-        let deny = (table.extras.deny_unknown || cx.settings.deny_unknown) && !shared;
-        Strays {
-            tag: None,
-            allowed: table.extras.tag,
-            deny,
-            shared,
-        }
-    }
-
-    /// Whether `key` is a tag, and so not for any flattened field.
+    /// Whether `key` is expected though no field takes it, so that no flattened field may either. It is
+    /// then a tag, or a key that is only written.
     pub(super) fn is_reserved(self, key: Option<&str>) -> bool {
-        key.is_some() && (key == self.tag || key == self.allowed)
+        let extras = self.table.extras;
+        key.is_some_and(|name| {
+            key == self.role.tag || key == extras.tag || extras.ignored.contains(&name)
+        })
     }
 
-    /// Counts a key that nothing took, and records it if it is an error.
-    pub(crate) fn meet<'a, N: Iterator<Item = &'a str>>(
+    #[inline]
+    pub(super) fn are_errors(self, cx: &Context<'_>) -> bool {
+        (self.table.extras.deny_unknown || cx.settings.deny_unknown) && !self.role.is_shared
+    }
+
+    /// Counts a key that nothing took, and rejects it if it is an error. `known` adds the keys that
+    /// would have been taken.
+    #[inline]
+    pub(crate) fn meet(
         self,
         key: Scalar<'_, '_>,
-        known: impl FnOnce() -> N,
+        known: &dyn Fn(&mut Vec<&'static str>),
         cx: &mut Context<'_>,
-    ) {
+    ) -> Flow {
         let name = key.name();
-        let error = if !self.is_reserved(name) {
-            cx.tally.ignored += 1;
-            if !self.deny {
-                return;
+        if !self.is_reserved(name) {
+            cx.fit.ignored += 1;
+            if self.are_errors(cx) {
+                return self.reject(key, known, cx);
             }
-            problem::unknown_field(name.unwrap_or_default(), known())
-        } else if name == self.tag {
-            problem::duplicate()
-        } else {
-            return;
-        };
-        cx.fail_at(&Step::key(LAST, &key.spelling()), error);
+        } else if let Some(tag) = self.role.tag.filter(|tag| name == Some(tag)) {
+            return reject_second_tag(tag, cx);
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn reject(
+        self,
+        key: Scalar<'_, '_>,
+        known: &dyn Fn(&mut Vec<&'static str>),
+        cx: &mut Context<'_>,
+    ) -> Flow {
+        cx.reject_with(|cx| {
+            let (key, mut names) = (key.spelling(), Vec::new());
+            known(&mut names);
+            Rejection {
+                serde: cx.for_serde(|| match self.table.has_any(flag::FLATTENED) {
+                    true => SerdeError::Custom(format!("unknown field `{key}`")),
+                    // The table of a unit variant is that of its enum.
+                    false if names.is_empty() => SerdeError::UnknownField(key.clone(), &[]),
+                    false => SerdeError::UnknownField(key.clone(), self.table.listed()),
+                }),
+                trail: [Step::unknown_key(&key)].into(),
+                ..Problem::UnknownKey(key, names).into()
+            }
+        })?;
+        cx.halt_if_full()
     }
 }
 
-/// The wire keys of the fields that have one.
-pub(super) fn names(table: &Table) -> impl Iterator<Item = &'static str> {
-    table.without(KEYLESS).map(|field| table.keys[field])
+#[cold]
+pub(crate) fn reject_second_tag(tag: &'static str, cx: &mut Context<'_>) -> Flow {
+    cx.reject_with(|cx| Rejection {
+        serde: cx.for_serde(|| SerdeError::DuplicateField(tag)),
+        trail: [Step::unknown_key(tag)].into(),
+        ..Problem::Duplicate.into()
+    })?;
+    cx.halt_if_full()
 }
 
-/// Finds a key among the table's spellings.
-struct Key {
-    table: &'static Table,
-    strays: Strays,
-    /// The field after the last one. Keys mostly come in the order of the declaration.
+/// Adds the wire keys of the fields that have one.
+pub(super) fn add_names(table: &Table, names: &mut Vec<&'static str>) {
+    names.extend(table.without(KEYLESS).map(|field| table.keys[field]));
+}
+
+/// Finds the field for each key of a map.
+pub(crate) struct KeyFinder {
+    unknown: UnknownKeys,
+    /// The field after the last one, since keys mostly come in the order of the declaration.
     likely: usize,
-    found: Option<usize>,
+    found: Option<FieldKey>,
 }
 
-impl Key {
-    #[inline(never)]
-    fn search_text(&mut self, text: &str, cx: &mut Context<'_>) {
-        let (table, field) = (self.table, self.likely);
-        if field < table.flags.len()
-            && same_key(text, table.keys[field])
-            && !table.has(field, KEYLESS)
-        {
-            self.found = Some(field);
-        } else {
-            self.search(Scalar::Text(text), cx);
+impl KeyFinder {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn new(table: &'static Table, role: MapRole) -> Self {
+        KeyFinder {
+            unknown: UnknownKeys::new(table, role),
+            likely: 0,
+            found: None,
         }
     }
 
-    fn search(&mut self, scalar: Scalar<'_, '_>, cx: &mut Context<'_>) {
-        let found = match (scalar, scalar.name()) {
-            (_, Some(name)) => self.table.find(name, KEYLESS),
-            (Scalar::Uint(index), _) if cx.settings.serde_shapes && !self.strays.shared => {
-                usize::try_from(index)
+    /// The likely field's key, unless it has any of `flags`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn likely_key(&self, flags: u8) -> Option<&'static str> {
+        let table = self.unknown.table;
+        match (table.flags.get(self.likely), table.keys.get(self.likely)) {
+            (Some(own), Some(key)) if own & flags == 0 => Some(key),
+            _ => None,
+        }
+    }
+
+    /// Reads up to the next key that a field takes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next<'de, A: Map<'de>>(
+        &mut self,
+        map: &mut A,
+        cx: &mut Context<'de>,
+    ) -> Flow<Option<FieldKey>> {
+        let found = loop {
+            match map.field_key(self.likely_key(KEYLESS | flag::ESCAPED), &mut *self, cx)? {
+                NextKey::End => return Ok(None),
+                NextKey::Likely => {
+                    break FieldKey {
+                        field: self.likely,
+                        key: self.likely,
+                    };
+                }
+                NextKey::Visited => match self.found.take() {
+                    Some(found) => break found,
+                    None => map.skip()?,
+                },
+            }
+        };
+        self.likely = found.field + 1;
+        Ok(Some(found))
+    }
+
+    #[inline(never)]
+    fn search(&mut self, scalar: Scalar<'_, '_>, cx: &mut Context<'_>) -> Flow {
+        let UnknownKeys { table, role } = self.unknown;
+        self.found = match (scalar, scalar.name()) {
+            (_, Some(name)) => find_field(table, name, cx),
+            (Scalar::Uint(index), _) if cx.settings.serde_shapes && !role.is_shared => {
+                let field = usize::try_from(index)
                     .ok()
-                    .and_then(|index| self.table.without(KEYLESS).nth(index))
+                    .and_then(|index| table.without(KEYLESS).nth(index));
+                field.map(|field| FieldKey { field, key: field })
             }
             _ => None,
         };
-        match found {
-            Some(spelling) => self.found = Some(spelling),
-            None => self.strays.meet(scalar, || names(self.table), cx),
+        match self.found {
+            Some(_) => Ok(()),
+            None => self
+                .unknown
+                .meet(scalar, &|names| add_names(table, names), cx),
         }
     }
 }
 
-impl<'de> Expect<'de> for &mut Key {
-    fn expected(&self) -> &'static str {
-        term::KEY
+impl<'de> ValueVisitor<'de> for &mut KeyFinder {
+    fn expected(&self) -> Expected {
+        Expected::new(term::KEY, "field identifier")
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         deserializer.deserialize_identifier(visitor)
     }
 
-    #[inline(always)]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        match scalar.text() {
-            Some(text) => self.search_text(text, cx),
-            None => self.search(scalar, cx),
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        if let (Some(text), Some(likely)) = (scalar.text(), self.likely_key(KEYLESS))
+            && same_key(text, likely)
+        {
+            self.found = Some(FieldKey {
+                field: self.likely,
+                key: self.likely,
+            });
+            return Ok(());
         }
+        self.search(scalar, cx)
     }
 }
 
-/// Reads the value of `field`, whose key came as `table.keys[spelling]`.
-#[inline(always)]
+/// Reads the map's next value into the field that was `found`.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn read_value<'de, A: Map<'de>>(
     map: &mut A,
     table: &Table,
-    (field, spelling): (usize, usize),
-    seen: &mut [MatchedKey],
-    sink: &mut dyn Sink<'de, A>,
+    found: FieldKey,
+    matched: &mut [MatchedKey],
+    slots: &mut dyn AnySlots<'de, A>,
     cx: &mut Context<'de>,
-) -> Result<(), A::Error> {
-    let seen = &mut seen[field];
-    if *seen != MatchedKey::NO {
-        refuse_repeat(table, spelling, cx);
-        return skip(map, cx);
-    }
-    if map.is_blank() && cx.settings.pairs && table.has(field, flag::DEFAULTED) {
+) -> Flow {
+    let key = &mut matched[found.field];
+    if !claim_field(table, found, key, || map.is_blank(), cx)? {
         return map.skip();
     }
-    *seen = MatchedKey::spelt(spelling);
-    let mark = cx.errors.checkpoint();
-    match sink.fill(field, Some(map), cx) {
-        Ok(()) if cx.errors.checkpoint() == mark => Ok(()),
-        result => settle(result, mark, table, field, seen, cx),
+    let checkpoint = cx.errors.checkpoint();
+    match slots.fill(found.field, Some(map), cx) {
+        Ok(_) if !cx.errors.any_since(checkpoint) => Ok(()),
+        result => close_field(result, checkpoint, table, (found.field, key), cx),
     }
-}
-
-#[cold]
-fn refuse_repeat(table: &Table, spelling: usize, cx: &mut Context<'_>) {
-    cx.fail_at(
-        &table.step(table.owner(spelling), Some(spelling)),
-        problem::duplicate(),
-    );
-}
-
-/// Passes over the value of a key that may have been an error.
-pub(crate) fn skip<'de, A: Map<'de>>(map: &mut A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-    cx.go_on().map_err(Halted::unwind)?;
-    map.skip()
 }
 
 /// Reads a whole map into the slots of a struct.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn read_entries<'de, A: Map<'de>>(
     map: &mut A,
     table: &'static Table,
-    seen: &mut [MatchedKey],
-    sink: &mut dyn Sink<'de, A>,
+    matched: &mut [MatchedKey],
+    slots: &mut dyn AnySlots<'de, A>,
     cx: &mut Context<'de>,
-) -> Result<(), A::Error> {
-    let (flags, keys) = (&table.flags[..seen.len()], &table.keys[..seen.len()]);
-    let mut key = Key {
-        table,
-        strays: Strays::of(map, table, cx),
-        likely: 0,
-        found: None,
-    };
-    // A lax reader may take a key that came for absent.
-    let mut in_order = !cx.settings.lax;
-    loop {
-        let likely = key.likely;
-        match map.lend_key(&mut key, cx)? {
-            Lent::End => break,
-            Lent::Text(text)
-                if likely < seen.len()
-                    && same_key(text, keys[likely])
-                    && flags[likely] & KEYLESS == 0 =>
-            {
-                key.likely = likely + 1;
-                read_value(map, table, (likely, likely), seen, sink, cx)?;
-                continue;
-            }
-            Lent::Text(text) => key.search_text(text, cx),
-            Lent::Taken => {}
-        }
-        let Some(spelling) = key.found.take() else {
-            skip(map, cx)?;
-            continue;
-        };
-        let field = table.owner(spelling);
-        in_order = false;
-        key.likely = field + 1;
-        read_value(map, table, (field, spelling), seen, sink, cx)?;
+) -> Flow {
+    let (mut finder, mut count) = (KeyFinder::new(table, map.role()), 0);
+    while let Some(found) = finder.next(map, cx)? {
+        read_value(map, table, found, matched, slots, cx)?;
+        count += 1;
     }
-    if !(in_order && key.likely == seen.len()) && seen.contains(&MatchedKey::NO) {
-        fill_absent(table, seen, cx, &mut |field, cx| {
-            drop(sink.fill(field, None, cx))
-        });
+    // A repeated key is counted twice, and in lax mode a blank value counts as missing. Otherwise, as
+    // many keys as fields prove that every slot is full.
+    if count != matched.len() || cx.settings.lax || cx.errors.has_any() {
+        fill_absent(
+            table,
+            matched,
+            &mut |field, cx| slots.fill(field, None, cx),
+            cx,
+        )?;
     }
     Ok(())
 }

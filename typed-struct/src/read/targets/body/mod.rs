@@ -1,8 +1,9 @@
 //! Structs, and the variants that have fields.
 
-pub(crate) mod fill;
+pub(crate) mod fields;
 pub(crate) mod flat;
 pub(crate) mod keys;
+mod leftovers;
 pub(crate) mod merge;
 mod named;
 mod positions;

@@ -1,30 +1,44 @@
 //! Fields under their keys.
 
+use alloc::vec::Vec;
+
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{self, ReadFields, Slots};
-use super::flat::Gathered;
+use super::fields::{self, AnySlots, ReadFields, Slots};
+use super::flat::StreamingFlatten;
 use super::{keys, positions, update};
 use crate::check::body::{Body, complete, layout};
+use crate::check::problem::Expected;
 use crate::check::scope::MatchedKey;
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Input, Map, Seq, refuse_seq};
+use crate::check::table::{Table, flag};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, Map, ValueVisitor, Want};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
-use crate::read::targets::read::{Part, Read};
+use crate::read::source::native_map::NativeMap;
+use crate::read::targets::flatten::FlattenReader;
+use crate::read::targets::lists::note_format;
+use crate::read::targets::read::Read;
 
-struct Named<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+pub(super) fn expected(table: &'static Table) -> Expected {
+    Expected::declared(term::MAP, "struct", table)
+}
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Expect<'de>
-    for Named<'_, T, V, N>
+/// Reads a struct from a serde format.
+struct NamedVisitor<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> ValueVisitor<'de>
+    for NamedVisitor<'_, T, V, N>
 {
     #[inline]
-    fn expected(&self) -> &'static str {
-        T::TABLE.expected_map()
+    fn expected(&self) -> Expected {
+        expected(T::TABLE)
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, X: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, X: Visitor<'de>>(
         deserializer: D,
         visitor: X,
     ) -> Result<X::Value, D::Error> {
@@ -32,49 +46,106 @@ impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Expect<'de>
     }
 
     #[inline]
-    fn seq<A: Seq<'de>>(self, seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if A::POSITIONAL && cx.settings.serde_shapes && !T::TABLE.extras.keyed_only {
-            return positions::read::<T, V, N, A>(seq, self.0, cx);
-        }
-        refuse_seq(seq, T::TABLE.expected_map(), cx)
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        positions::read::<T, V, N, A>(list, expected, self.0, cx)
     }
 
     #[inline]
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let (start, mut seen, mut slots) = (
-            cx.errors.checkpoint(),
-            [MatchedKey::NO; N],
-            Slots::<T, V>(T::start()),
-        );
-        let result = keys::read_entries(&mut map, T::TABLE, &mut seen, &mut slots, cx);
-        if result.is_ok() {
-            complete(slots.0, &seen, start, self.0, &mut cx.errors);
-        }
-        result
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        let (start, mut matched) = (cx.errors.checkpoint(), [MatchedKey::NONE; N]);
+        let mut slots = Slots::<T, V>(T::start());
+        read_stream(map, T::TABLE, &mut matched, &mut slots, cx)?;
+        complete(slots.0, &matched, start, self.0, &mut cx.errors);
+        Ok(())
     }
+}
+
+#[inline(never)]
+fn read_stream<'de, A: Map<'de>>(
+    map: &mut A,
+    table: &'static Table,
+    matched: &mut [MatchedKey],
+    slots: &mut dyn AnySlots<'de, A>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    keys::read_entries(map, table, matched, slots, cx)?;
+    cx.struct_was_empty = false;
+    Ok(())
+}
+
+/// Fills the slots of any struct from a native input, and says whether that was a struct at all.
+#[inline(never)]
+fn read_native<'de>(
+    input: Native<'_, 'de>,
+    table: &'static Table,
+    matched: &mut [MatchedKey],
+    slots: &mut dyn for<'a> AnySlots<'de, NativeMap<'a, 'de>>,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
+    let by_index;
+    let mut map = match input {
+        Native::Json(tokenizer) if tokenizer.eat(b'{') => NativeMap::json(tokenizer, cx)?,
+        Native::Node(Node::List(items)) if cx.settings.serde_shapes && !table.extras.keyed_only => {
+            let is_whole = items.len() == table.without(flag::UNREAD).count();
+            if !is_whole && !positions::may_have(items.len(), table, expected, cx)? {
+                return Ok(false);
+            }
+            by_index = indexed(items);
+            NativeMap::nodes(&by_index, false, cx)?
+        }
+        _ => match input.open_map(Want::One, expected(table), cx)? {
+            Some(map) => map,
+            None => return Ok(false),
+        },
+    };
+    keys::read_entries(&mut map, table, matched, slots, cx)?;
+    map.close(cx);
+    Ok(true)
+}
+
+/// A buffered list as the map from each field's index to its value, which serde takes for a struct too.
+#[cold]
+fn indexed<'de>(items: &[Node<'de>]) -> Vec<(Node<'de>, Node<'de>)> {
+    (0..).map(Node::Uint).zip(items.iter().cloned()).collect()
 }
 
 impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T>
     for Body<layout::Named, V, N>
 {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.take(Named::<T, V, N>(out), cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        if const { I::HINTED && T::TABLE.all_have(flag::UNREAD) } {
+            note_format(&input, cx);
+        }
+        if const { !I::NATIVE } {
+            input.visit(NamedVisitor::<T, V, N>(out), cx)
+        } else {
+            let (start, mut matched) = (cx.errors.checkpoint(), [MatchedKey::NONE; N]);
+            let mut slots = Slots::<T, V>(T::start());
+            if let Some(input) = input.as_native()
+                && read_native(input, T::TABLE, &mut matched, &mut slots, cx)?
+            {
+                complete(slots.0, &matched, start, out, &mut cx.errors);
+            }
+            Ok(())
+        }
     }
 
-    fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        update::merge::<T, V, N>(value, &patch, cx)
+    #[inline(always)]
+    fn took_no_input(cx: &Context<'de>) -> bool {
+        cx.struct_was_empty
     }
 
-    fn outline(outline: &mut Outline) {
-        fill::outline(T::TABLE, fill::describe::<T, V>, outline);
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        update::merge::<T, V, N>(value, patch, cx)
     }
 
-    fn part() -> impl Part<'de, T> {
-        Gathered::<T, V, N, ()>::new(())
+    fn keys(keys: &mut KeyTree) {
+        fields::add_keys(T::TABLE, fields::describe::<T, V>, keys);
+    }
+
+    #[inline]
+    fn flattened() -> impl FlattenReader<'de, Option<T>> {
+        StreamingFlatten::<T, V, N, ()>::new(())
     }
 }

@@ -2,116 +2,138 @@
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fill::{self, ReadFields, fill_absent, settle};
+use super::fields::{self, ReadFields, close_field, fill_absent};
 use crate::check::body::{Body, complete, layout};
 use crate::check::codec::Use;
+use crate::check::problem::Expected;
 use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag};
-use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Expect, Input, Seq, Want, end_seq};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, ValueVisitor, Want, end_list};
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
+use crate::read::targets::lists::note_format;
 use crate::read::targets::read::{Read, Slot};
-use crate::read::targets::source::{Absent, SlotVisitor};
+use crate::read::targets::slot::{Absent, SlotVisitor};
 
-/// Reads one item into a field. There is no call between them, since a positional format can take
-/// less time over a value than a call does.
-struct Item<'a, 'de, A>(&'a mut Items<A>, &'a mut Context<'de>);
-
-impl<'de, A: Seq<'de>> SlotVisitor<'de> for Item<'_, 'de, A> {
-    type Error = A::Error;
-
-    #[inline]
-    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Result<(), A::Error> {
-        self.0.ended = !self.0.seq.item(Slot::<T, C>::new(slot), self.1)?;
-        Ok(())
-    }
+/// Reads the next item into a field. There is no `dyn` call between them, since a positional format
+/// can take less time over a value than a call does.
+struct FromList<'a, 'de, A> {
+    list: &'a mut A,
+    /// No field so far has taken any input.
+    all_empty: &'a mut bool,
+    cx: &'a mut Context<'de>,
 }
 
-struct Items<A> {
-    seq: A,
-    ended: bool,
+impl<'de, A: List<'de>> SlotVisitor<'de> for FromList<'_, 'de, A> {
+    #[inline]
+    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
+        let result = self.list.item(Slot::<T, C>::new(slot), self.cx);
+        *self.all_empty &= C::took_no_input(self.cx);
+        result
+    }
 }
 
 /// Takes the slots by value, so that those of a full list need never be in memory.
 #[cold]
 fn with_absent<'de, T: ReadFields<'de, V>, const V: usize>(
     mut slots: T::Slots,
-    seen: &mut [MatchedKey],
+    matched: &mut [MatchedKey],
     cx: &mut Context<'de>,
-) -> T::Slots {
-    fill_absent(T::TABLE, seen, cx, &mut |field, cx| {
-        drop(T::field(&mut slots, field, Absent(cx)))
-    });
-    slots
+) -> Flow<T::Slots> {
+    fill_absent(
+        T::TABLE,
+        matched,
+        &mut |field, cx| T::field(&mut slots, field, Absent(cx)),
+        cx,
+    )?;
+    Ok(slots)
 }
 
-/// Whether a list may have `found` items, which it may if only fields with a default are left.
+/// Whether a list may have `found` items, which is not the number of fields. It may if only fields with
+/// a default are left.
 #[cold]
-fn fits(table: &Table, found: usize, cx: &mut Context<'_>) -> bool {
+pub(super) fn may_have(
+    found: usize,
+    table: &'static Table,
+    expected: fn(&'static Table) -> Expected,
+    cx: &mut Context<'_>,
+) -> Flow<bool> {
     let fields = table.without(flag::UNREAD);
-    let expected = fields.clone().count();
-    let fits = found < expected
+    let len = fields.clone().count();
+    let fits = found < len
         && fields
             .skip(found)
             .all(|field| table.has(field, flag::DEFAULTED));
     if !fits {
-        cx.fail(problem::wrong_length(expected, found));
+        cx.wrong_length(expected(table), len, found)?;
     }
-    fits
+    Ok(fits)
 }
 
 #[inline]
-pub(super) fn read<'de, T: ReadFields<'de, V>, const V: usize, const N: usize, A: Seq<'de>>(
-    seq: A,
+pub(super) fn read<'de, T: ReadFields<'de, V>, const V: usize, const N: usize, A: List<'de>>(
+    list: &mut A,
+    expected: fn(&'static Table) -> Expected,
     out: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Result<(), A::Error> {
-    let (start, mut seen, mut slots) = (cx.errors.checkpoint(), [MatchedKey::NO; N], T::start());
-    let (table, mut items, mut found) = (T::TABLE, Items { seq, ended: false }, 0);
-    for (field, seen) in seen.iter_mut().enumerate() {
-        if const { T::TABLE.has_any(flag::UNREAD) } && table.has(field, flag::UNREAD) {
+) -> Flow {
+    let (start, mut matched, mut slots) =
+        (cx.errors.checkpoint(), [MatchedKey::NONE; N], T::start());
+    let (mut found, mut is_short, mut all_empty) = (0, false, true);
+    for (field, key) in matched.iter_mut().enumerate() {
+        if const { T::TABLE.has_any(flag::UNREAD) } && T::TABLE.has(field, flag::UNREAD) {
             continue;
         }
-        *seen = MatchedKey::spelt(field);
-        let mark = cx.errors.checkpoint();
-        match T::field(&mut slots, field, Item(&mut items, cx)) {
-            Ok(()) if cx.errors.checkpoint() == mark => {}
-            result => settle(result, mark, table, field, seen, cx)?,
-        }
-        if items.ended {
-            *seen = MatchedKey::NO;
-            break;
+        *key = MatchedKey::at(field);
+        let (checkpoint, all_empty) = (cx.errors.checkpoint(), &mut all_empty);
+        match T::field(
+            &mut slots,
+            field,
+            FromList {
+                list,
+                all_empty,
+                cx,
+            },
+        ) {
+            Ok(true) if !cx.errors.any_since(checkpoint) => {}
+            Ok(false) => {
+                (*key, is_short) = (MatchedKey::NONE, true);
+                break;
+            }
+            result => close_field(result, checkpoint, T::TABLE, (field, key), cx)?,
         }
         found += 1;
     }
-    let extra = if items.ended {
-        0
-    } else {
-        end_seq(&mut items.seq)?
-    };
-    let fits = !items.ended && extra == 0 || fits(table, found + extra, cx);
-    if fits && seen.contains(&MatchedKey::NO) {
-        slots = with_absent::<T, V>(slots, &mut seen, cx);
+    cx.struct_was_empty = all_empty;
+    let extra = if is_short { 0 } else { end_list(list)? };
+    let fits = !is_short && extra == 0 || may_have(found + extra, T::TABLE, expected, cx)?;
+    // Only a lax reader leaves gaps, for items that are blank.
+    if const { !A::HINTED } && fits && cx.settings.lax {
+        slots = with_absent::<T, V>(slots, &mut matched, cx)?;
     }
-    complete(slots, &seen, start, out, &mut cx.errors);
+    complete(slots, &matched, start, out, &mut cx.errors);
     Ok(())
 }
 
-struct Tuple<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+pub(super) fn expected(table: &'static Table) -> Expected {
+    Expected::declared(term::LIST, "tuple struct", table)
+}
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Expect<'de>
-    for Tuple<'_, T, V, N>
+struct TupleVisitor<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> ValueVisitor<'de>
+    for TupleVisitor<'_, T, V, N>
 {
     const WANT: Want = Want::List;
 
-    fn expected(&self) -> &'static str {
-        T::TABLE.extras.expecting.unwrap_or(term::LIST)
+    fn expected(&self) -> Expected {
+        expected(T::TABLE)
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, X: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, X: Visitor<'de>>(
         deserializer: D,
         visitor: X,
     ) -> Result<X::Value, D::Error> {
@@ -123,8 +145,8 @@ impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Expect<'de>
     }
 
     #[inline]
-    fn seq<A: Seq<'de>>(self, seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        read::<T, V, N, A>(seq, self.0, cx)
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        read::<T, V, N, A>(list, expected, self.0, cx)
     }
 }
 
@@ -132,19 +154,23 @@ impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T>
     for Body<layout::Tuple, V, N>
 {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.take(Tuple::<T, V, N>(out), cx)
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        if const { I::HINTED && T::TABLE.all_have(flag::UNREAD) } {
+            note_format(&input, cx);
+        }
+        input.visit(TupleVisitor::<T, V, N>(out), cx)
     }
 
-    fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        super::update::merge::<T, V, N>(value, &patch, cx)
+    #[inline(always)]
+    fn took_no_input(cx: &Context<'de>) -> bool {
+        cx.struct_was_empty
     }
 
-    fn outline(outline: &mut Outline) {
-        fill::outline(T::TABLE, fill::describe::<T, V>, outline);
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        super::update::merge::<T, V, N>(value, patch, cx)
+    }
+
+    fn keys(keys: &mut KeyTree) {
+        fields::add_keys(T::TABLE, fields::describe::<T, V>, keys);
     }
 }

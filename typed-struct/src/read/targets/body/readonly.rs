@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use serde_core::Serialize;
 
 use super::merge::Watch;
-use crate::read::protocol::context::MAX_DEPTH;
+use crate::read::protocol::limits::MAX_DEPTH;
 use crate::read::source::capture::capture;
 
 /// First choice: by comparing with a clone.

@@ -1,157 +1,158 @@
 //! One field that stands for the whole: newtypes, and `transparent` structs.
 
-use serde_core::Deserializer;
-
-use super::fill::{self, ReadFields, conceal};
+use super::fields::{self, ReadFields, leave_field};
 use super::merge::Merge;
 use crate::check::body::{Body, complete, layout, review};
-use crate::check::scope::{MatchedKey, file};
+use crate::check::codec::Use;
+use crate::check::error_list::Checkpoint;
+use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag};
-use crate::error::problem;
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Consume, Direct, Input};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Seed};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
-use crate::read::source::any_format::Hinted;
-use crate::read::source::stream::Seed;
 use crate::read::targets::read::Read;
-use crate::read::targets::source::{Absent, Whole};
+use crate::read::targets::slot::{Absent, SlotVisitor};
 
-#[inline]
-fn the_field(table: &Table) -> usize {
-    table.without(flag::UNREAD).next().unwrap_or(0)
-}
-
-/// Files the errors since `start` under the one field, which counts as seen.
-#[inline]
-fn seen<const N: usize>(table: &Table, start: usize, cx: &mut Context<'_>) -> [MatchedKey; N] {
-    let (field, mut seen) = (the_field(table), [MatchedKey::NO; N]);
-    seen[field] = MatchedKey::spelt(field);
-    if cx.errors.checkpoint() > start {
-        file(&mut cx.errors, start, table, field, seen[field]);
+/// The one field that is read.
+const fn the_field(table: &Table) -> usize {
+    let mut field = 0;
+    while field + 1 < table.flags.len() && table.flags[field] & flag::UNREAD != 0 {
+        field += 1;
     }
-    seen
+    field
 }
 
-struct Inner<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+/// Ends the read of the one field, which then counts as matched.
+#[inline]
+fn close<const N: usize>(
+    result: Flow,
+    start: Checkpoint,
+    (table, field): (&Table, usize),
+    cx: &mut Context<'_>,
+) -> Flow<[MatchedKey; N]> {
+    let mut matched = [MatchedKey::NONE; N];
+    matched[field] = MatchedKey::at(field);
+    if result.is_err() || cx.errors.any_since(start) {
+        leave_field(result, start, table, (field, MatchedKey::at(field)), cx)?;
+    }
+    Ok(matched)
+}
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Consume<'de>
-    for Inner<'_, T, V, N>
+/// Fills the slot from an input, and notes whether that took any.
+struct FromInner<'a, 'de, I>(I, &'a mut Context<'de>);
+
+impl<'de, I: Input<'de>> SlotVisitor<'de> for FromInner<'_, 'de, I> {
+    #[inline]
+    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
+        C::read(self.0, slot, self.1)?;
+        if const { I::HINTED } {
+            self.1.struct_was_empty = C::took_no_input(self.1);
+        }
+        Ok(true)
+    }
+}
+
+struct InnerSeed<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+
+impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Seed<'de>
+    for InnerSeed<'_, T, V, N>
 {
     #[inline]
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let (field, start, mut slots) = (the_field(T::TABLE), cx.errors.checkpoint(), T::start());
-        if input.is_blank() && cx.settings.pairs && T::TABLE.has(field, flag::DEFAULTED) {
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
+        let (field, start, mut slots) = (
+            const { the_field(T::TABLE) },
+            cx.errors.checkpoint(),
+            T::start(),
+        );
+        if const { T::TABLE.flags[the_field(T::TABLE)] & flag::DEFAULTED != 0 }
+            && cx.settings.pairs
+            && input.as_native().is_some_and(Native::is_blank)
+        {
             cx.blank();
             return Ok(());
         }
-        let result = T::field(&mut slots, field, Whole(input, cx))
-            .map_err(|error| conceal(error, T::TABLE, field, cx));
-        let seen = seen::<N>(T::TABLE, start, cx);
-        if result.is_ok() {
-            complete(slots, &seen, start, self.0, &mut cx.errors);
-        }
-        result
-    }
-}
-
-/// Tells a hinted format that a newtype comes next.
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Direct<'de>
-    for Inner<'_, T, V, N>
-{
-    #[inline]
-    fn run<D: Deserializer<'de>>(
-        self,
-        deserializer: D,
-        cx: &mut Context<'de>,
-    ) -> Result<(), D::Error> {
-        if !deserializer
-            .deserialize_newtype_struct(T::TABLE.name, Seed::<_, Hinted>::new(self, cx))?
-        {
-            cx.fail(problem::missing());
-        }
+        let result = T::field(&mut slots, field, FromInner(input, cx)).map(drop);
+        let matched = close::<N>(result, start, (T::TABLE, field), cx)?;
+        complete(slots, &matched, start, self.0, &mut cx.errors);
         Ok(())
     }
 }
 
-/// The type's own default, if it has one.
-fn defaulted<'de, T: ReadFields<'de, V>, const V: usize>(cx: &mut Context<'de>) -> Option<T> {
-    let mut out = None;
-    if T::TABLE.has(the_field(T::TABLE), flag::DEFAULTED) {
-        complete(
-            T::start(),
-            &[],
-            cx.errors.checkpoint(),
-            &mut out,
-            &mut cx.errors,
-        );
-    }
-    out
-}
-
-/// What the field's type makes of an absent key.
-fn inherited<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
+/// The type's own default if it has one. Otherwise, if it `inherits`, what the field's type makes of an
+/// absent key.
+fn absent<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
+    inherits: bool,
     cx: &mut Context<'de>,
-) -> Option<T> {
+) -> Flow<Option<T>> {
     let (field, start, mut slots, mut out) = (
         the_field(T::TABLE),
         cx.errors.checkpoint(),
         T::start(),
         None,
     );
-    if !T::TABLE.has(field, flag::ENFORCED) {
-        T::field(&mut slots, field, Absent(cx)).ok()?;
-        if cx.errors.has_lost(start) && cx.halt.is_none() {
-            cx.errors.list.truncate(start);
-            return None;
+    let mut matched = [MatchedKey::NONE; N];
+    if !T::TABLE.has(field, flag::DEFAULTED) {
+        if !inherits
+            || T::TABLE.has(field, flag::ENFORCED)
+            || !T::field(&mut slots, field, Absent(cx))?
+        {
+            return Ok(None);
         }
-        let seen = seen::<N>(T::TABLE, start, cx);
-        complete(slots, &seen, start, &mut out, &mut cx.errors);
+        matched = close(Ok(()), start, (T::TABLE, field), cx)?;
     }
-    out
+    complete(slots, &matched, start, &mut out, &mut cx.errors);
+    Ok(out)
 }
 
 fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     value: &mut T,
-    patch: Node<'de>,
+    patch: &Node<'de>,
     cx: &mut Context<'de>,
-) -> Result<(), Halted> {
-    let start = cx.errors.checkpoint();
+) -> Flow {
+    let (field, start, replaces) = (the_field(T::TABLE), cx.errors.checkpoint(), false);
     let result = value.merge(
-        the_field(T::TABLE),
+        field,
         Merge {
             patch,
-            replaces: false,
+            replaces,
             cx,
         },
     );
-    let seen = seen::<N>(T::TABLE, start, cx);
-    if !cx.errors.has_lost(start) {
-        review(value, &seen, start, &mut cx.errors);
+    let matched = close::<N>(result, start, (T::TABLE, field), cx)?;
+    if !cx.errors.is_incomplete(start) {
+        review(value, &matched, start, &mut cx.errors);
     }
-    result
+    Ok(())
 }
 
 macro_rules! single {
     ($($layout:ident, $is_newtype:literal;)*) => {$(
         impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T> for Body<layout::$layout, V, N> {
             #[inline]
-            fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Result<(), I::Error> {
-                let inner = Inner::<T, V, N>(out);
-                if const { $is_newtype && I::HINTED } { input.serde(inner, cx) } else { inner.consume(input, cx) }
+            fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+                let seed = InnerSeed::<T, V, N>(out);
+                if $is_newtype { input.newtype(T::TABLE.name, seed, cx) } else { seed.read(input, cx) }
             }
 
-            fn absent(cx: &mut Context<'de>) -> Option<T> {
-                let own = defaulted::<T, V>(cx);
-                if $is_newtype || own.is_some() { own } else { inherited::<T, V, N>(cx) }
+            // As in serde, a newtype of an option needs its key. In a form, where a checkbox or a
+            // selection cannot send one when it is empty, it does not.
+            fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
+                absent::<T, V, N>(!$is_newtype || cx.settings.form, cx)
             }
 
-            fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+            #[inline(always)]
+            fn took_no_input(cx: &Context<'de>) -> bool {
+                cx.struct_was_empty
+            }
+
+            fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
                 merge::<T, V, N>(value, patch, cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                fill::outline(T::TABLE, fill::describe::<T, V>, outline);
+            fn keys(keys: &mut KeyTree) {
+                fields::add_keys(T::TABLE, fields::describe::<T, V>, keys);
             }
         }
     )*};

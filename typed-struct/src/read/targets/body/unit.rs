@@ -1,99 +1,109 @@
 //! Structs and variants with no fields.
 
-use core::iter;
+use core::marker::PhantomData;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::keys::{Strays, skip};
+use super::keys::UnknownKeys;
 use crate::check::body::{Body, Fields, complete, layout};
 use crate::check::codec::Use;
+use crate::check::problem::Expected;
 use crate::check::table::Table;
-use crate::error::{problem, term};
-use crate::read::protocol::context::Context;
-use crate::read::protocol::input::{Expect, Input, Map, Seq, drain_seq, refuse_map, refuse_seq};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{
+    Input, List, Map, ValueVisitor, drain_list, refuse_list, refuse_map,
+};
 use crate::read::protocol::scalar::Scalar;
-use crate::read::source::buffer::next_key;
+use crate::read::targets::lists::note_format;
 use crate::read::targets::read::Read;
 
-/// Null, or what a tag left of a map.
-pub(crate) struct Nothing(pub(crate) &'static Table);
+/// Takes null, or what a tag left of a map.
+pub(crate) struct NoData(pub(crate) &'static Table);
 
-impl<'de> Expect<'de> for Nothing {
-    fn expected(&self) -> &'static str {
-        term::NULL
+impl<'de> ValueVisitor<'de> for NoData {
+    fn expected(&self) -> Expected {
+        Expected::new(term::NULL, "unit")
     }
 
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         deserializer.deserialize_unit(visitor)
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        if !matches!(scalar, Scalar::Null) {
-            cx.refuse(scalar, term::NULL);
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        match scalar {
+            Scalar::Null => Ok(()),
+            other => cx.wrong_type(other, self.expected()),
         }
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if !A::PARTIAL {
-            return refuse_map(map, term::NULL, cx);
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        if !map.role().is_tail() {
+            return refuse_map(map, self.expected(), cx);
         }
-        let strays = Strays::of(&map, self.0, cx);
-        while let Some(key) = next_key(&mut map, cx)? {
-            strays.meet(key.scalar().unwrap_or(Scalar::Null), iter::empty, cx);
-            skip(&mut map, cx)?;
+        let unknown = UnknownKeys::new(self.0, map.role());
+        while let Some(key) = map.next_key(cx)? {
+            unknown.meet(key.scalar().unwrap_or(Scalar::Null), &|_| {}, cx)?;
+            map.skip()?;
         }
         Ok(())
     }
 }
 
-struct Unit<T, const V: usize>(Use<T>);
+struct UnitStructVisitor<T, const V: usize>(Use<T>);
 
-impl<'de, T: Fields<V>, const V: usize> Expect<'de> for Unit<T, V> {
-    fn expected(&self) -> &'static str {
-        T::TABLE.extras.expecting.unwrap_or(term::NULL)
+impl<'de, T: Fields<V>, const V: usize> ValueVisitor<'de> for UnitStructVisitor<T, V> {
+    fn expected(&self) -> Expected {
+        Expected::declared(term::NULL, "unit struct", T::TABLE)
     }
 
-    fn request<'x, D: Deserializer<'x>, X: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, X: Visitor<'de>>(
         deserializer: D,
         visitor: X,
     ) -> Result<X::Value, D::Error> {
         deserializer.deserialize_unit_struct(T::TABLE.name, visitor)
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        if !matches!(scalar, Scalar::Null) {
-            cx.refuse(scalar, self.expected());
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        match scalar {
+            Scalar::Null => Ok(()),
+            other => cx.wrong_type(other, self.expected()),
         }
     }
 
     // MessagePack writes a unit struct as an empty list.
-    fn seq<A: Seq<'de>>(self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if !cx.settings.serde_shapes || cx.in_union && !cx.settings.binary {
-            return refuse_seq(seq, self.expected(), cx);
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        if !cx.settings.serde_shapes || cx.limits.in_union && !cx.settings.binary {
+            return refuse_list(list, self.expected(), cx);
         }
-        if drain_seq(&mut seq)? > 0 {
-            cx.fail(problem::wrong_type(self.expected(), term::LIST));
+        if drain_list(list)? > 0 {
+            cx.unexpected_list(self.expected())?;
         }
         Ok(())
     }
 
-    fn map<A: Map<'de>>(self, map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        Nothing(T::TABLE).map(map, cx)
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        if !map.role().is_tail() {
+            return refuse_map(map, self.expected(), cx);
+        }
+        NoData(T::TABLE).map(map, cx)
     }
 }
 
 impl<'de, T: Fields<V>, const V: usize, const N: usize> Read<'de, T> for Body<layout::Unit, V, N> {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
         let start = cx.errors.checkpoint();
-        input.take(Unit::<T, V>(Use::default()), cx)?;
+        note_format(&input, cx);
+        input.visit(UnitStructVisitor::<T, V>(PhantomData), cx)?;
         complete(T::start(), &[], start, out, &mut cx.errors);
         Ok(())
+    }
+
+    #[inline(always)]
+    fn took_no_input(_: &Context<'de>) -> bool {
+        true
     }
 }

@@ -2,50 +2,44 @@
 
 use alloc::vec::Vec;
 
-use super::fill::{self, ReadFields};
-use super::keys::{KEYLESS, Strays};
+use super::fields::{self, ReadFields, close_field};
+use super::keys::{FieldKey, UnknownKeys, add_names, claim_field, find_field};
 use super::merge::Merge;
+use super::{named, positions};
 use crate::check::body::review;
-use crate::check::scope::{MatchedKey, file};
+use crate::check::problem::Problem;
+use crate::check::scope::MatchedKey;
 use crate::check::table::{Naming, Table, flag};
-use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halted, Settings};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::Want;
+use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::native::{MapRole, Native};
 use crate::read::protocol::node::{MapKind, Node};
-use crate::read::protocol::outline::{Describe, Outline};
+use crate::read::protocol::settings::Settings;
 
-type Entry<'de> = (Node<'de>, Node<'de>);
+type Change<'de> = (Node<'de>, Node<'de>);
 
 /// A struct that is being changed.
 struct Target<'a, 'de> {
     table: &'static Table,
-    seen: &'a mut [MatchedKey],
+    matched: &'a mut [MatchedKey],
     describe: fn(usize) -> Describe,
-    merge: &'a mut dyn FnMut(usize, Merge<'_, 'de>) -> Result<(), Halted>,
+    merge: &'a mut dyn FnMut(usize, Merge<'_, 'de>) -> Flow,
 }
 
 impl<'de> Target<'_, 'de> {
-    fn field(
-        &mut self,
-        spelling: usize,
-        patch: Node<'de>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), Halted> {
-        let (field, mark) = (self.table.owner(spelling), cx.errors.checkpoint());
-        if self.seen[field] != MatchedKey::NO {
-            cx.fail_at(
-                &self.table.step(field, Some(spelling)),
-                problem::duplicate(),
-            );
-            return cx.go_on();
-        }
-        if patch.is_blank() && cx.settings.pairs && self.table.has(field, flag::DEFAULTED) {
+    fn field(&mut self, found: FieldKey, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        let (table, field, checkpoint) = (self.table, found.field, cx.errors.checkpoint());
+        let key = &mut self.matched[field];
+        if !claim_field(table, found, key, || patch.is_blank(), cx)? {
             return Ok(());
         }
-        let replaces = self.table.extras.naming == Naming::Positions;
+        let replaces = table.extras.naming == Naming::Positions;
         // A key that must be there cannot go, so null is its value.
-        let stores_null = patch.is_null() && self.table.has(field, flag::ENFORCED);
+        let stores_null = patch.is_null() && table.has(field, flag::ENFORCED);
         let settings = Settings {
-            patch: cx.settings.patch && !stores_null,
+            patch: cx.settings.patch && !stores_null && !replaces,
             ..cx.settings
         };
         let result = cx.with(settings, |cx| {
@@ -58,106 +52,91 @@ impl<'de> Target<'_, 'de> {
                 },
             )
         });
-        if !cx.errors.take_blank(mark) {
-            self.seen[field] = MatchedKey::spelt(spelling);
-            file(&mut cx.errors, mark, self.table, field, self.seen[field]);
-        }
-        result.and_then(|()| cx.go_on())
+        close_field(result.map(|()| true), checkpoint, table, (field, key), cx)
     }
 
-    fn entries(&mut self, entries: &[Entry<'de>], cx: &mut Context<'de>) -> Result<(), Halted> {
-        let (table, strays) = (self.table, Strays::new(self.table, false, cx));
+    fn entries(&mut self, changes: &[Change<'de>], cx: &mut Context<'de>) -> Flow {
+        let (table, unknown) = (self.table, UnknownKeys::new(self.table, MapRole::WHOLE));
         let flattened = table
             .without(flag::UNREAD)
             .filter(|field| table.has(*field, flag::FLATTENED));
-        let mut parts: Vec<(usize, Outline, Vec<Entry<'de>>)> = flattened
-            .map(|field| (field, Outline::of(&[(self.describe)(field)]), Vec::new()))
+        // Each flattened field, with its keys and the changes that are for it.
+        let mut parts: Vec<(usize, KeyTree, Vec<Change<'de>>)> = flattened
+            .map(|field| (field, KeyTree::of(&[(self.describe)(field)]), Vec::new()))
             .collect();
-        for entry in entries {
-            let name = entry.0.text();
-            if let Some(spelling) = name.and_then(|name| table.find(name, KEYLESS)) {
-                self.field(spelling, entry.1.clone(), cx)?;
+        for change in changes {
+            let name = change.0.text();
+            if let Some(found) = name.and_then(|name| find_field(table, name, cx)) {
+                self.field(found, &change.1, cx)?;
                 continue;
             }
-            let own = parts
-                .iter()
-                .position(|(_, outline, _)| name.is_some_and(|name| outline.declares(name)));
+            let own = (parts.iter())
+                .position(|(_, keys, _)| name.is_some_and(|name| keys.declares(name)));
             let any = || {
                 parts
                     .iter()
-                    .position(|(_, outline, _)| !outline.values.is_empty())
+                    .position(|(_, keys, _)| !keys.values.is_empty())
             };
             match (
-                own.or_else(any).filter(|_| !strays.is_reserved(name)),
-                entry.0.scalar(),
+                own.or_else(any).filter(|_| !unknown.is_reserved(name)),
+                change.0.scalar(),
             ) {
-                (Some(part), _) => parts[part].2.push(entry.clone()),
+                (Some(part), _) => parts[part].2.push(change.clone()),
                 (None, Some(key)) => {
-                    let inner = parts.iter().flat_map(|(_, outline, _)| outline.names());
-                    strays.meet(key, || super::keys::names(table).chain(inner), cx);
-                    cx.go_on()?;
+                    let known = |names: &mut Vec<_>| {
+                        add_names(table, names);
+                        names.extend(parts.iter().flat_map(|(_, keys, _)| keys.names()));
+                    };
+                    unknown.meet(key, &known, cx)?;
                 }
-                (None, None) => cx.fail(problem::wrong_type(term::KEY, term::OTHER)),
+                (None, None) => cx.reject(Problem::WrongType(term::KEY, term::OTHER))?,
             }
         }
-        let mut named = parts
+        for (field, _, changes) in parts
             .into_iter()
-            .filter(|(_, _, entries)| !entries.is_empty());
-        named.try_for_each(|(field, _, entries)| self.field(field, Node::map(entries), cx))
+            .filter(|(_, _, changes)| !changes.is_empty())
+        {
+            self.field(FieldKey { field, key: field }, &Node::map(changes), cx)?;
+        }
+        Ok(())
     }
 
     /// The fields of a tuple struct are replaced one by one, so that skipped ones are kept.
-    fn items(&mut self, patch: &Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        let (fields, items) = (
-            self.table.without(flag::UNREAD),
-            match patch {
-                Node::Seq(items) | Node::Repeated(items) => items.to_vec(),
-                Node::Map(entries, MapKind::Indexed) => {
-                    entries.iter().map(|(_, item)| item.clone()).collect()
-                }
-                other => {
-                    match other.scalar() {
-                        Some(scalar) => cx.refuse(scalar, term::LIST),
-                        None => cx.fail(problem::wrong_type(term::LIST, term::MAP)),
-                    }
-                    return Ok(());
-                }
-            },
-        );
+    fn items(&mut self, items: &[&Node<'de>], cx: &mut Context<'de>) -> Flow {
+        let fields = self.table.without(flag::UNREAD);
         if items.len() != fields.clone().count() {
-            cx.fail(problem::wrong_length(fields.count(), items.len()));
-            return Ok(());
+            return cx.wrong_length(positions::expected(self.table), fields.count(), items.len());
         }
-        cx.with(
-            Settings {
-                patch: false,
-                ..cx.settings
-            },
-            |cx| {
-                fields
-                    .zip(items)
-                    .try_for_each(|(field, item)| self.field(field, item, cx))
-            },
-        )
+        let mut pairs = fields.zip(items);
+        pairs.try_for_each(|(field, item)| self.field(FieldKey { field, key: field }, item, cx))
     }
 
-    fn patch(&mut self, patch: &Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
-        if self.table.extras.naming == Naming::Positions {
-            return self.items(patch, cx);
-        }
-        let expected = self.table.expected_map();
-        match (patch, patch.scalar()) {
-            (Node::Map(entries, _), _) => {
-                cx.enter()?;
-                let result = self.entries(entries, cx);
-                cx.leave();
-                return result;
+    fn patch(&mut self, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        let is_tuple = self.table.extras.naming == Naming::Positions;
+        match patch {
+            Node::List(items) | Node::Repeated(items) if is_tuple => {
+                self.items(&Vec::from_iter(&**items), cx)
             }
-            (_, Some(scalar)) => cx.refuse(scalar, expected),
-            (Node::Repeated(_), _) => cx.fail(problem::duplicate()),
-            _ => cx.fail(problem::wrong_type(expected, term::LIST)),
+            Node::Map(items, MapKind::Indexed) if is_tuple => {
+                self.items(&Vec::from_iter(items.iter().map(|(_, item)| item)), cx)
+            }
+            Node::Map(changes, _) if !is_tuple => {
+                cx.enter()?;
+                self.entries(changes, cx)?;
+                cx.leave();
+                Ok(())
+            }
+            other => {
+                let expected = if is_tuple {
+                    positions::expected
+                } else {
+                    named::expected
+                };
+                Native::Node(other)
+                    .open(Want::One, cx)?
+                    .refuse(expected(self.table), cx)
+            }
         }
-        Ok(())
     }
 }
 
@@ -166,19 +145,18 @@ pub(super) fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     value: &mut T,
     patch: &Node<'de>,
     cx: &mut Context<'de>,
-) -> Result<(), Halted> {
-    let (start, mut seen) = (cx.errors.checkpoint(), [MatchedKey::NO; N]);
-    let merge = &mut |field, merge: Merge<'_, 'de>| value.merge(field, merge);
-    Target {
+) -> Flow {
+    let (start, mut matched) = (cx.errors.checkpoint(), [MatchedKey::NONE; N]);
+    let mut target = Target {
         table: T::TABLE,
-        seen: &mut seen,
-        describe: fill::describe::<T, V>,
-        merge,
-    }
-    .patch(patch, cx)?;
+        matched: &mut matched,
+        describe: fields::describe::<T, V>,
+        merge: &mut |field, merge| value.merge(field, merge),
+    };
+    target.patch(patch, cx)?;
     // A scalar was refused, and if it was blank that must stay the only error.
     if patch.scalar().is_none() {
-        review(value, &seen, start, &mut cx.errors);
+        review(value, &matched, start, &mut cx.errors);
     }
     Ok(())
 }

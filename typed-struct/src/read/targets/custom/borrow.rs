@@ -5,11 +5,12 @@ use alloc::borrow::Cow;
 use serde_core::de::{Deserializer, Visitor};
 
 use crate::check::codec::{Codec, Via};
+use crate::check::problem::Expected;
 use crate::error::term;
-use crate::read::protocol::context::Context;
-use crate::read::protocol::input::{Expect, Input, Seq};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, ValueVisitor};
 use crate::read::protocol::scalar::Scalar;
-use crate::read::targets::leaves::{FromScalar, or_refuse, read_requested};
+use crate::read::targets::leaves::{FromScalar, or_reject, visit_scalar};
 use crate::read::targets::lists::bytes;
 use crate::read::targets::read::Read;
 
@@ -17,12 +18,12 @@ use crate::read::targets::read::Read;
 pub enum Borrowed {}
 
 impl<'de: 'a, 'a> FromScalar<'de> for Cow<'a, str> {
-    const EXPECTED: &'static str = term::TEXT;
+    const EXPECTED: Expected = Expected::new(term::TEXT, "a string");
 
     #[inline]
-    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Option<Self> {
+    fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
         let borrowed = cx.borrow(scalar).map(Cow::Borrowed);
-        or_refuse(
+        or_reject(
             borrowed.or_else(|| Some(Cow::Owned(scalar.name()?.into()))),
             scalar,
             cx,
@@ -30,7 +31,7 @@ impl<'de: 'a, 'a> FromScalar<'de> for Cow<'a, str> {
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
@@ -44,26 +45,26 @@ impl<'de: 'a, 'a, C: Codec<Cow<'a, str>>> Read<'de, Cow<'a, str>> for Via<Borrow
         input: I,
         out: &mut Option<Cow<'a, str>>,
         cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        read_requested(input, out, cx)
+    ) -> Flow {
+        visit_scalar(input, out, cx)
     }
 }
 
-struct Bytes<'o, 'a>(&'o mut Option<Cow<'a, [u8]>>);
+struct BytesVisitor<'o, 'a>(&'o mut Option<Cow<'a, [u8]>>);
 
-impl<'de: 'a, 'a> Expect<'de> for Bytes<'_, 'a> {
-    fn expected(&self) -> &'static str {
-        term::BYTES
+impl<'de: 'a, 'a> ValueVisitor<'de> for BytesVisitor<'_, 'a> {
+    fn expected(&self) -> Expected {
+        Expected::new(term::BYTES, "a byte array")
     }
 
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
         deserializer.deserialize_bytes(visitor)
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
         let copied = || {
             scalar
                 .bytes()
@@ -72,13 +73,14 @@ impl<'de: 'a, 'a> Expect<'de> for Bytes<'_, 'a> {
         };
         *self.0 = cx.borrow_bytes(scalar).map(Cow::Borrowed).or_else(copied);
         if self.0.is_none() {
-            cx.refuse(scalar, term::BYTES);
+            cx.wrong_type(scalar, self.expected())?;
         }
+        Ok(())
     }
 
     // That is how they are written.
-    fn seq<A: Seq<'de>>(self, seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        *self.0 = bytes(seq, cx)?.map(Cow::Owned);
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        *self.0 = bytes(list, cx)?.map(Cow::Owned);
         Ok(())
     }
 }
@@ -88,7 +90,7 @@ impl<'de: 'a, 'a, C: Codec<Cow<'a, [u8]>>> Read<'de, Cow<'a, [u8]>> for Via<Borr
         input: I,
         out: &mut Option<Cow<'a, [u8]>>,
         cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.take(Bytes(out), cx)
+    ) -> Flow {
+        input.visit(BytesVisitor(out), cx)
     }
 }

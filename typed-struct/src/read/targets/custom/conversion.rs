@@ -4,9 +4,10 @@
 use alloc::string::{String, ToString};
 use core::fmt::Display;
 
-use crate::check::error_list::Origin;
+use crate::check::problem::{Problem, SerdeError};
 use crate::error::{Error, Errors};
-use crate::read::protocol::context::Context;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::reject::Rejection;
 
 /// First choice: a function of `&str`, which works on text that does not last too.
 pub struct Conversion<F>(AnyConversion<F>);
@@ -47,10 +48,20 @@ impl<F> AnyConversion<F> {
 pub struct Refusal(Errors);
 
 impl Refusal {
-    pub(super) fn record(self, cx: &mut Context<'_>) {
-        self.0
-            .into_iter()
-            .for_each(|error| cx.errors.record(error, Origin::Foreign, None));
+    pub(super) fn record(self, cx: &mut Context<'_>) -> Flow {
+        // `Display` would escape the message of a single error, which serde passes on as it is.
+        let is_plain = self.0.len() == 1 && self.0.first().path().is_root();
+        let message = if is_plain {
+            self.0.first().message().into()
+        } else {
+            self.0.to_string()
+        };
+        self.0.into_iter().try_for_each(|error| {
+            cx.reject_with(|cx| Rejection {
+                serde: cx.for_serde(|| SerdeError::Custom(message.clone())),
+                ..Problem::Foreign(error).into()
+            })
+        })
     }
 }
 

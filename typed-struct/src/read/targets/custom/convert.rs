@@ -4,64 +4,73 @@ use core::marker::PhantomData;
 
 use super::conversion::Refusal;
 use crate::check::codec::{Codec, Use, Via, admit};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Consume, Held, Input};
+use crate::check::error_list::Outcome;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::Input;
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
 use crate::read::targets::foreign::{Snapshot, merge_written};
-use crate::read::targets::read::{Read, Slot, replay};
-use crate::read::targets::source::{Absent, Described, SlotVisitor, Whole};
+use crate::read::targets::read::Read;
+use crate::read::targets::slot::{Absent, Described, FromInput, SlotVisitor};
 
-/// The conversion number `K` of a declaration.
+/// The conversion number `K` of a declaration. Generated code implements it.
 pub trait Convert<'de, const K: usize, T> {
     /// Calls [`convert`] with the codec of the other type, and the function.
     ///
     /// # Errors
-    /// Those of `source`.
-    fn convert<S: SlotVisitor<'de>>(source: S) -> Result<Option<Result<T, Refusal>>, S::Error>;
+    /// If reading cannot go on.
+    fn convert<S: SlotVisitor<'de>>(visitor: S) -> Flow<Option<Result<T, Refusal>>>;
 }
 
-/// Reads a `U` from `source` and, if there is one, converts it.
+/// Has `visitor` read a `U` and, if there is one, converts it.
 ///
 /// # Errors
-/// Those of `source`.
+/// If reading cannot go on.
 #[inline]
 pub fn convert<'de, U, C: Read<'de, U>, S: SlotVisitor<'de>, R>(
-    source: S,
+    visitor: S,
     codec: Use<C>,
     function: impl FnOnce(U) -> R,
-) -> Result<Option<R>, S::Error> {
+) -> Flow<Option<R>> {
     let mut other = None;
-    source.read(&mut other, codec).map(|()| other.map(function))
+    visitor.read(&mut other, codec)?;
+    Ok(other.map(function))
 }
 
-/// A source that gives no value that has an error, so that no conversion is shown one.
-struct Sound<'a, 'de, I>(I, &'a mut Context<'de>);
+/// As [`FromInput`], but a value that breaks a rule is thrown away, so that no conversion sees one.
+struct OnlyValid<'a, 'de, I>(I, &'a mut Context<'de>);
 
-impl<'de, I: Input<'de>> SlotVisitor<'de> for Sound<'_, 'de, I> {
-    type Error = I::Error;
-
-    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, codec: Use<C>) -> Result<(), I::Error> {
-        let mark = self.1.errors.checkpoint();
-        Whole(self.0, &mut *self.1).read(slot, codec)?;
-        if self.1.errors.any_since(mark) {
-            self.1.errors.lose(mark);
+impl<'de, I: Input<'de>> SlotVisitor<'de> for OnlyValid<'_, 'de, I> {
+    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, codec: Use<C>) -> Flow<bool> {
+        let checkpoint = self.1.errors.checkpoint();
+        FromInput(self.0, &mut *self.1).read(slot, codec)?;
+        if self.1.errors.outcome(checkpoint) != Outcome::Clean {
+            self.1.errors.give_up(checkpoint);
             *slot = None;
         }
-        Ok(())
+        Ok(true)
     }
 }
 
-fn accept<T, C: Codec<T>>(converted: Result<T, Refusal>, cx: &mut Context<'_>) -> Option<T> {
-    let mut value = converted.map_err(|refusal| refusal.record(cx)).ok()?;
-    admit::<T, C>(&mut value, &mut cx.errors);
-    Some(value)
+/// Cleans and checks the result of a conversion, or records why there is none.
+fn accept<T, C: Codec<T>>(
+    converted: Option<Result<T, Refusal>>,
+    cx: &mut Context<'_>,
+) -> Flow<Option<T>> {
+    match converted {
+        Some(Ok(mut value)) => {
+            admit::<T, C>(&mut value, &mut cx.errors);
+            Ok(Some(value))
+        }
+        Some(Err(refusal)) => refusal.record(cx).map(|()| None),
+        None => Ok(None),
+    }
 }
 
-fn outline_other<'de, T, Owner: Convert<'de, K, T>, const K: usize>(outline: &mut Outline) {
+fn keys_of_other<'de, T, Owner: Convert<'de, K, T>, const K: usize>(keys: &mut KeyTree) {
     let mut describe = None;
     drop(Owner::convert(Described(&mut describe)));
-    outline.through_pointer(describe.unwrap_or(Outline::nothing));
+    keys.through_pointer(describe.unwrap_or(KeyTree::nothing));
 }
 
 /// Reads the other type of conversion number `K`. `W` says whether a patch can be merged.
@@ -70,85 +79,66 @@ pub struct Converted<Owner: ?Sized, const K: usize, W>(Use<W>, PhantomData<fn(&O
 impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, W: Snapshot<T>, C: Codec<T>> Read<'de, T>
     for Via<Converted<Owner, K, W>, C>
 {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        *out =
-            Owner::convert(Sound(input, cx))?.and_then(|converted| accept::<T, C>(converted, cx));
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        *out = accept::<T, C>(Owner::convert(OnlyValid(input, cx))?, cx)?;
         Ok(())
     }
 
-    fn absent(cx: &mut Context<'de>) -> Option<T> {
-        let mark = cx.errors.checkpoint();
-        let converted = Owner::convert(Absent(cx)).ok()?;
-        if converted.is_none() && cx.halt.is_none() {
-            cx.errors.list.truncate(mark);
-        }
-        accept::<T, C>(converted?, cx)
+    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
+        accept::<T, C>(Owner::convert(Absent(cx))?, cx)
     }
 
-    fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
         merge_written::<T, Self, W>(value, patch, cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        outline_other::<T, Owner, K>(outline);
+    fn keys(keys: &mut KeyTree) {
+        keys_of_other::<T, Owner, K>(keys);
+        keys.secret |= C::SECRET;
     }
 }
 
 /// As [`Converted`], but the field's own type is read too, since that is what gets written.
 pub struct Cast<Owner: ?Sized, const K: usize>(PhantomData<fn(&Owner)>);
 
-struct Other<'a, T, Owner, const K: usize>(&'a mut Option<Result<T, Refusal>>, Use<Owner>);
-
-impl<'de, T, Owner: Convert<'de, K, T>, const K: usize> Consume<'de> for Other<'_, T, Owner, K> {
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        *self.0 = Owner::convert(Sound(input, cx))?;
-        Ok(())
-    }
-}
-
 impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, C: Read<'de, T>> Read<'de, T>
     for Via<Cast<Owner, K>, C>
 {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        if !I::READABLE && cx.settings.binary {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        if input.is_binary(cx) {
             return C::read(input, out, cx);
         }
-        let (held, mark, mut converted) = (input.hold(cx)?, cx.errors.checkpoint(), None);
-        if held.is_blank() && cx.settings.lax {
-            return held
-                .replay(Slot::<T, C>::new(out), cx)
-                .map_err(Halted::unwind);
+        let (value, mut converted) = (input.replay(cx)?, None);
+        if cx.settings.lax && value.is_blank() {
+            value.read(&mut |input| C::read(input, out, cx))?;
+            return value.finish();
         }
-        held.clone()
-            .replay(Other::<T, Owner, K>(&mut converted, PhantomData), cx)
-            .map_err(Halted::unwind)?;
-        if let Some(converted) = converted {
-            *out = accept::<T, C>(converted, cx);
-            return Ok(());
+        let mut attempt = cx.attempt_to_gather(&mut |cx| {
+            value.read(&mut |input| Owner::convert(OnlyValid(input, cx)).map(|own| converted = own))
+        })?;
+        if converted.is_none() {
+            let own =
+                cx.attempt_to_gather(&mut |cx| value.read(&mut |input| C::read(input, out, cx)))?;
+            // If it is neither, the errors are those of the type that the cast takes.
+            if own.outcome() < Outcome::Unreadable {
+                attempt = own;
+            } else {
+                *out = None;
+            }
         }
-        let refused = cx.errors.list.split_off(mark);
-        *out = replay::<T, C>(held, cx).map_err(Halted::unwind)?;
-        if cx.errors.has_lost(mark) {
-            *out = None;
-            cx.errors.list.splice(mark.., refused);
+        cx.commit(attempt)?;
+        if converted.is_some() {
+            *out = accept::<T, C>(converted, cx)?;
         }
-        Ok(())
+        value.finish()
     }
 
-    fn absent(cx: &mut Context<'de>) -> Option<T> {
+    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
         C::absent(cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        outline_other::<T, Owner, K>(outline);
-        C::outline(outline);
+    fn keys(keys: &mut KeyTree) {
+        keys_of_other::<T, Owner, K>(keys);
+        C::keys(keys);
     }
 }

@@ -4,11 +4,11 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use crate::check::codec::Via;
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Held, Input};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::Input;
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
-use crate::read::targets::read::{Read, Slot};
+use crate::read::targets::read::{Read, read_node};
 
 /// The separator number `K` of a declaration.
 pub trait Separator<const K: usize> {
@@ -37,30 +37,28 @@ fn split<'de>(node: Node<'de>, separator: &str) -> Node<'de> {
             (other, None) => items.push(other.clone()),
         }
     }
-    Node::Seq(items.into())
+    Node::List(items.into())
 }
 
 impl<'de, T, Owner: Separator<K>, const K: usize, C: Read<'de, T>> Read<'de, T>
     for Via<Split<Owner, K>, C>
 {
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        if I::HINTED || !cx.settings.lax {
-            return C::read(input, out, cx);
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        if const { I::NATIVE }
+            && cx.settings.lax
+            && let Some(input) = input.as_native()
+        {
+            *out = read_node::<T, C>(&split(input.to_node(cx)?, Owner::TEXT), cx)?;
+            return Ok(());
         }
-        split(input.node(cx)?, Owner::TEXT)
-            .replay(Slot::<T, C>::new(out), cx)
-            .map_err(Halted::unwind)
+        C::read(input, out, cx)
     }
 
-    fn absent(cx: &mut Context<'de>) -> Option<T> {
+    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
         C::absent(cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        C::outline(outline);
+    fn keys(keys: &mut KeyTree) {
+        C::keys(keys);
     }
 }

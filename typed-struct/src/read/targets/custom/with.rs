@@ -2,15 +2,15 @@
 
 use core::marker::PhantomData;
 
-use serde_core::{Deserialize, Deserializer};
+use serde_core::de::{Deserialize, DeserializeSeed, Deserializer};
 
 use crate::check::codec::{Codec, Use, Via, admit};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Direct, Input};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::Input;
+use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::Outline;
 use crate::read::targets::foreign::{Snapshot, merge_written};
-use crate::read::targets::probe::Sketch;
+use crate::read::targets::probe::sketch;
 use crate::read::targets::read::Read;
 
 /// The `deserialize_with` function number `K` of a declaration.
@@ -34,17 +34,25 @@ impl<'de, T: Deserialize<'de>> ReadWith<'de, 0, T> for Handwritten {
     }
 }
 
-struct Call<'a, T, Owner, const K: usize>(&'a mut Option<T>, Use<Owner>);
+/// The function as a seed.
+struct Function<T, Owner, const K: usize>(Use<(T, Owner)>);
 
-impl<'de, T, Owner: ReadWith<'de, K, T>, const K: usize> Direct<'de> for Call<'_, T, Owner, K> {
+impl<T, Owner, const K: usize> Clone for Function<T, Owner, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T, Owner, const K: usize> Copy for Function<T, Owner, K> {}
+
+impl<'de, T, Owner: ReadWith<'de, K, T>, const K: usize> DeserializeSeed<'de>
+    for Function<T, Owner, K>
+{
+    type Value = T;
+
     #[inline]
-    fn run<D: Deserializer<'de>>(
-        self,
-        deserializer: D,
-        _: &mut Context<'de>,
-    ) -> Result<(), D::Error> {
-        *self.0 = Some(Owner::read_with(deserializer)?);
-        Ok(())
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        Owner::read_with(deserializer)
     }
 }
 
@@ -52,23 +60,20 @@ impl<'de, T, Owner: ReadWith<'de, K, T>, const K: usize, W: Snapshot<T>, C: Code
     for Via<With<Owner, K, W>, C>
 {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
-        input.serde(Call::<T, Owner, K>(out, PhantomData), cx)?;
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        *out = input.foreign(Function::<T, Owner, K>(PhantomData), cx)?;
         if let Some(value) = out {
             admit::<T, C>(value, &mut cx.errors);
         }
         Ok(())
     }
 
-    fn merge(value: &mut T, patch: Node<'de>, cx: &mut Context<'de>) -> Result<(), Halted> {
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
         merge_written::<T, Self, W>(value, patch, cx)
     }
 
-    fn outline(outline: &mut Outline) {
-        drop(Owner::read_with(Sketch::new(outline)));
+    fn keys(keys: &mut KeyTree) {
+        sketch(keys, |sketch| drop(Owner::read_with(sketch)));
+        keys.secret |= C::SECRET;
     }
 }

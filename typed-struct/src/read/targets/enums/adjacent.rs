@@ -4,196 +4,184 @@ use core::marker::PhantomData;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::form::{Data, Form, InForm, Members};
+use super::form::{DataSeed, Form, ReadVariants};
 use super::tag::{self, Found, TAGLESS};
 use crate::check::codec::Use;
-use crate::check::error_list::Step;
-use crate::check::table::Table;
+use crate::check::problem::{Expected, Problem};
+use crate::check::scope::MatchedKey;
+use crate::check::step::Step;
+use crate::check::table::{Table, TableExtras, flag};
 use crate::check::variants::form::{Adjacent, External};
-use crate::error::problem;
-use crate::read::protocol::context::{Context, Halted};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{
-    Consume, Expect, Input, Map, Seq, drain_seq, end_seq, refuse_seq,
+    Input, List, Map, Seed, ValueVisitor, drain_list, end_list, refuse_list,
 };
-use crate::read::protocol::outline::{Describe, Outline};
-use crate::read::protocol::scalar::Scalar;
-use crate::read::source::buffer::next_key;
-use crate::read::source::resumed::replay_entry;
-use crate::read::targets::body::keys::{Strays, skip};
-use crate::read::targets::source::{Absent, SlotVisitor};
+use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::node::Node;
+use crate::read::targets::body::keys::{KeyFinder, claim_field};
+use crate::read::targets::slot::Absent;
 
 /// The tags of `M`, as an enum whose variants have no data.
 struct Tags<T, M>(Use<(T, M)>);
 
-impl<'de, T, M: Members<'de, T>> Members<'de, ()> for Tags<T, M> {
-    const TABLE: &'static Table = M::TABLE;
+impl<'de, T, M: ReadVariants<'de, T>> ReadVariants<'de, ()> for Tags<T, M> {
+    const VARIANTS: &'static Table = M::VARIANTS;
 
     fn unit(_: usize) -> Option<()> {
         Some(())
     }
-
-    fn variant<S: SlotVisitor<'de>>(_: usize, _: &mut Option<()>, _: S) -> Result<(), S::Error> {
-        Ok(())
-    }
 }
 
-struct Tag<'a, T, M>(&'a mut Found, Use<(T, M)>);
+struct AdjacentTagSeed<'a, T, M>(&'a mut Found, Use<(T, M)>);
 
-impl<'de, T, M: Members<'de, T>> Consume<'de> for Tag<'_, T, M> {
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let mark = cx.errors.checkpoint();
-        let tags = InForm::<(), Tags<T, M>, External> {
-            out: &mut None,
-            found: self.0,
-            form: PhantomData,
-        };
-        let result = tags.consume(input, cx);
-        tag::file(mark, M::TABLE.tag(), cx);
+impl<'de, T, M: ReadVariants<'de, T>> Seed<'de> for AdjacentTagSeed<'_, T, M> {
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
+        let checkpoint = cx.errors.checkpoint();
+        let result = External::read::<(), Tags<T, M>, I>(input, &mut None, self.0, cx);
+        tag::prefix(checkpoint, M::VARIANTS.tag(), cx);
         result
     }
 }
 
-struct Content<'a, T, M>(Data<'a, T, M>);
+struct ContentSeed<'a, T, M>(DataSeed<'a, T, M>);
 
-impl<'de, T, M: Members<'de, T>> Consume<'de> for Content<'_, T, M> {
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let mark = cx.errors.checkpoint();
-        let result = self.0.consume(input, cx);
-        tag::file(mark, M::TABLE.content(), cx);
+impl<'de, T, M: ReadVariants<'de, T>> Seed<'de> for ContentSeed<'_, T, M> {
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
+        let checkpoint = cx.errors.checkpoint();
+        let result = self.0.read(input, cx);
+        tag::prefix(checkpoint, M::VARIANTS.content(), cx);
         result
     }
 }
 
-struct Tagged<'a, T, M> {
+struct AdjacentVisitor<'a, T, M> {
     out: &'a mut Option<T>,
     found: &'a mut Found,
-    members: Use<M>,
+    variants: Use<M>,
 }
 
-impl<'de, T, M: Members<'de, T>> Tagged<'_, T, M> {
-    fn tag(&mut self) -> Tag<'_, T, M> {
-        Tag(self.found, PhantomData)
+impl<'de, T, M: ReadVariants<'de, T>> AdjacentVisitor<'_, T, M> {
+    /// The tag and the content, as the fields of a struct.
+    const FIELDS: &'static Table = &Table {
+        name: M::VARIANTS.name,
+        keys: &[M::VARIANTS.tag(), M::VARIANTS.content()],
+        flags: &[flag::ESCAPED; 2],
+        extras: &TableExtras {
+            deny_unknown: M::VARIANTS.extras.deny_unknown,
+            ..TableExtras::NONE
+        },
+    };
+
+    fn tag(&mut self) -> AdjacentTagSeed<'_, T, M> {
+        AdjacentTagSeed(self.found, PhantomData)
     }
 
     /// What reads the content, once the tag has named a variant.
-    fn content(&mut self) -> Option<Content<'_, T, M>> {
-        let Found::Case { case, .. } = *self.found else {
+    fn content(&mut self) -> Option<ContentSeed<'_, T, M>> {
+        let Found::Variant { variant, .. } = *self.found else {
             return None;
         };
-        Some(Content(Data::new(case, self.out)))
+        Some(ContentSeed(DataSeed::new(variant, self.out)))
     }
 
-    fn without_content(&mut self, cx: &mut Context<'de>) {
-        let Found::Case { case, .. } = *self.found else {
-            return;
+    fn without_content(&mut self, cx: &mut Context<'de>) -> Flow {
+        let Found::Variant { variant, .. } = *self.found else {
+            return Ok(());
         };
-        let mark = cx.errors.checkpoint();
-        *self.out = M::unit(case);
-        if self.out.is_none() {
-            drop(M::variant(case, self.out, Absent(cx)));
+        let (checkpoint, key) = (cx.errors.checkpoint(), M::VARIANTS.content());
+        *self.out = M::unit(variant);
+        if self.out.is_none() && !M::variant(variant, self.out, Absent(cx))? {
+            return cx.reject_at(Step::Tag(key), Problem::Missing);
         }
-        tag::file(mark, M::TABLE.content(), cx);
+        tag::prefix(checkpoint, key, cx);
+        Ok(())
     }
 }
 
-impl<'de, T, M: Members<'de, T>> Expect<'de> for Tagged<'_, T, M> {
-    fn expected(&self) -> &'static str {
-        M::TABLE.expected_map()
+impl<'de, T, M: ReadVariants<'de, T>> ValueVisitor<'de> for AdjacentVisitor<'_, T, M> {
+    fn expected(&self) -> Expected {
+        Expected::declared(term::MAP, "adjacently tagged enum", M::VARIANTS)
     }
 
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        deserializer.deserialize_struct(
-            M::TABLE.name,
-            &const { [M::TABLE.tag(), M::TABLE.content()] },
-            visitor,
-        )
+        deserializer.deserialize_struct(M::VARIANTS.name, Self::FIELDS.keys, visitor)
     }
 
-    fn map<A: Map<'de>>(mut self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let (keys, strays) = (
-            [M::TABLE.tag(), M::TABLE.content()],
-            Strays::of(&map, M::TABLE, cx),
-        );
-        let (mut seen, mut early) = ([false; 2], None);
-        while let Some(key) = next_key(&mut map, cx)? {
-            match keys.iter().position(|own| key.name() == Some(own)) {
-                None => {
-                    strays.meet(
-                        key.scalar().unwrap_or(Scalar::Null),
-                        || keys.into_iter(),
-                        cx,
-                    );
-                    skip(&mut map, cx)?;
-                }
-                Some(which) if core::mem::replace(&mut seen[which], true) => {
-                    cx.fail_at(&Step::key(1, keys[which]), problem::duplicate());
-                    skip(&mut map, cx)?;
-                }
-                Some(0) => map.value(self.tag(), cx)?,
-                Some(_) => match self.content() {
-                    Some(content) => map.value(content, cx)?,
-                    None => early = Some(map.hold(key, cx)?),
-                },
+    fn map<A: Map<'de>>(mut self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        let mut finder = KeyFinder::new(Self::FIELDS, map.role());
+        let (mut matched, mut early) = ([MatchedKey::NONE; 2], None);
+        while let Some(key) = finder.next(map, cx)? {
+            if !claim_field(Self::FIELDS, key, &mut matched[key.field], || false, cx)? {
+                map.skip()?;
+            } else if key.field == 0 {
+                map.value(self.tag(), cx)?;
+            } else if let Some(content) = self.content() {
+                map.value(content, cx)?;
+            } else {
+                early = Some(map.keep(Node::Null, cx)?);
             }
         }
-        match (seen, early.zip(self.content())) {
+        match (matched, early.zip(self.content())) {
             (_, Some((entry, content))) => {
-                replay_entry(entry.value, entry.id, content, cx).map_err(Halted::unwind)?
+                entry.claim(cx);
+                content.read(entry.value.input(map.document(), &mut None), cx)
             }
-            ([false, _], _) => cx.fail_at(&Step::key(1, keys[0]), problem::missing()),
-            ([true, false], _) => self.without_content(cx),
-            _ => {}
+            ([MatchedKey::NONE, _], _) => {
+                cx.reject_at(Step::Tag(M::VARIANTS.tag()), Problem::Missing)
+            }
+            ([_, MatchedKey::NONE], _) => self.without_content(cx),
+            _ => Ok(()),
         }
-        Ok(())
     }
 
-    fn seq<A: Seq<'de>>(mut self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if !A::POSITIONAL || !cx.settings.serde_shapes {
-            return refuse_seq(seq, self.expected(), cx);
+    fn list<A: List<'de>>(mut self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        let expected = self.expected();
+        if !cx.settings.serde_shapes {
+            return refuse_list(list, expected, cx);
         }
-        if !seq.item(self.tag(), cx)? {
-            cx.fail(problem::wrong_length(2, 0));
-            return Ok(());
+        if !list.item(self.tag(), cx)? {
+            return cx.wrong_length(expected, 2, 0);
         }
         let Some(content) = self.content() else {
-            return drain_seq(&mut seq).map(drop);
+            return drain_list(list).map(drop);
         };
-        if !seq.item(content, cx)? {
-            self.without_content(cx);
-        } else if let extra @ 1.. = end_seq(&mut seq)? {
-            cx.fail(problem::wrong_length(2, 2 + extra));
+        if !list.item(content, cx)? {
+            return self.without_content(cx);
         }
-        Ok(())
+        match end_list(list)? {
+            0 => Ok(()),
+            extra => cx.wrong_length(expected, 2, 2 + extra),
+        }
     }
 }
 
 impl Form for Adjacent {
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        found: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error> {
-        let mut found = Found::Nothing;
-        input.take(
-            Tagged::<T, M> {
+    ) -> Flow {
+        cx.settings.binary = input.is_binary(cx);
+        let variants = PhantomData;
+        input.visit(
+            AdjacentVisitor::<T, M> {
                 out,
-                found: &mut found,
-                members: PhantomData,
+                found,
+                variants,
             },
             cx,
-        )?;
-        Ok(found)
+        )
     }
 
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
-        outline.keys.push((table.tag(), Outline::nothing));
-        outline.keys.extend(
-            table
-                .without(TAGLESS)
-                .map(|case| (table.content(), describe(case))),
-        );
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
+        keys.keys.push((table.tag(), KeyTree::nothing));
+        let variants = table.without(TAGLESS);
+        keys.keys
+            .extend(variants.map(|variant| (table.content(), describe(variant))));
     }
 }

@@ -1,221 +1,254 @@
 //! Tries the members of a union on one value, and keeps the one that fits.
 //!
-//! Each member reads the value afresh, so a union inside a union would be decided once for every
-//! member around it. The outermost one therefore remembers the verdicts of those inside it.
+//! Each member first gets a trial, which stops at its first error and words none. Only if no member
+//! fits are they read again in full, to report the errors of the closest one.
+//!
+//! A union inside a union would be decided once for every member around it, which is exponential in
+//! their depth. Once some work has been thrown away, the verdicts of inner unions are remembered.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
-use core::mem;
+use alloc::format;
+use core::{mem, ptr};
 
-use crate::check::error_list::{Fault, Origin};
+use crate::check::error_list::Outcome;
+use crate::check::problem::{Problem, SerdeError};
+use crate::check::table::{Table, flag};
 use crate::error::Error;
-use crate::read::protocol::context::{Context, Halt, Halted, Settings};
-use crate::read::protocol::memo::{Identity, Tally, Verdict};
+use crate::read::protocol::attempt::{Attempt, FitScore, Identity, Verdict};
+use crate::read::protocol::context::{Context, Flow, Recovery};
+use crate::read::protocol::native::{Native, Replay};
+use crate::read::protocol::reject::Rejection;
 
-/// Verdicts may be recalled this often in all, and [`RECALLS_EACH`] times more for each there is.
-const RECALLS: usize = 100_000;
-const RECALLS_EACH: usize = 64;
+/// How much work in inner unions may be thrown away before their verdicts are remembered. Most input
+/// never gets there, and so never pays for that.
+const WASTE_BEFORE_MEMO: usize = 256;
 
-/// The members of one union, with the value that they are tried on.
-pub(super) trait Attempts<'de> {
-    /// Reads the value as one member.
-    fn attempt(&mut self, member: usize, cx: &mut Context<'de>) -> Result<(), Halted>;
-
-    /// Makes the last attempt the result.
-    fn keep(&mut self);
-
-    fn identify(&self, identity: &mut Identity);
-
-    fn is_blank(&self) -> bool;
+/// Which member wins.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Winner {
+    /// The first that fits.
+    First,
+    /// The one with the lowest [`FitScore`].
+    Best,
+    /// As `First`, where member 0 is all tagged variants and member `n` is the variant `n - 1`.
+    TagsFirst,
 }
 
-pub(super) struct Choice<'a> {
-    /// Tells this union from others.
-    pub(super) id: (usize, usize),
-    pub(super) members: &'a mut dyn FnMut(usize) -> Option<usize>,
-    /// The first fit wins, and not the best.
-    pub(super) first: bool,
-    pub(super) expecting: Option<&'static str>,
+/// What the part that knows the union's type is asked to do.
+pub(super) enum Action<'a, 'de> {
+    /// Read the input as this member.
+    Read(usize, Native<'a, 'de>),
+    /// Make the member that was last read the result.
+    Keep,
 }
 
-/// What came of one attempt.
-struct Outcome {
-    member: usize,
-    lax: bool,
-    errors: Vec<Fault>,
-    tally: Tally,
+/// One union, and the value that its members are tried on.
+pub(super) struct Choice<'a, 'v, 'de> {
+    /// With the table, it tells this union from others.
+    pub(super) id: usize,
+    pub(super) table: &'static Table,
+    pub(super) winner: Winner,
+    pub(super) value: Replay<'v, 'de>,
+    pub(super) act: &'a mut dyn FnMut(Action<'_, 'de>, &mut Context<'de>) -> Flow,
 }
 
-impl Outcome {
-    /// Lower is better.
-    fn fit(&self) -> (usize, usize) {
-        (self.tally.ignored, self.tally.narrowed + self.tally.widened)
-    }
-
-    /// Lower is closer: a value of the member's kind, whose tag-like fields match, with most keys
-    /// used and fewest errors.
-    fn distance(&self) -> (bool, bool, usize, usize, bool) {
-        let any = |test: fn(&Fault) -> bool| self.errors.iter().any(test);
-        let other_kind =
-            any(|fault| fault.is_at_root() && fault.error.params().get("found").is_some());
-        let other_tag = any(|fault| {
-            fault.depth() <= 1 && matches!(fault.error.code(), "fixed" | "unknown_variant")
-        });
-        (
-            other_kind,
-            other_tag,
-            self.tally.ignored,
-            self.errors.len(),
-            any(|fault| fault.origin != Origin::Rule),
-        )
-    }
+/// Lower is closer: a value of the member's kind, whose tag-like fields match, with most keys used
+/// and fewest errors.
+fn distance(attempt: &Attempt) -> (bool, bool, usize, usize, bool) {
+    let errors = attempt.errors();
+    (
+        (errors.clone()).any(|(entry, problem)| entry.depth() == 0 && problem.is_about_kind()),
+        (errors.clone()).any(|(entry, problem)| entry.depth() <= 1 && problem.is_about_tag()),
+        attempt.fit.ignored,
+        errors.count(),
+        attempt.outcome() >= Outcome::Unreadable,
+    )
 }
 
-fn attempt<'de>(
-    attempts: &mut dyn Attempts<'de>,
-    member: usize,
-    lax: bool,
-    cx: &mut Context<'de>,
-) -> Result<Outcome, Halted> {
-    let fresh = cx.errors.fresh();
-    let (errors, tally) = (
-        mem::replace(&mut cx.errors, fresh),
-        mem::take(&mut cx.tally),
-    );
-    let result = cx.with(Settings { lax, ..cx.settings }, |cx| {
-        attempts.attempt(member, cx)
-    });
-    let (errors, tally) = (
-        mem::replace(&mut cx.errors, errors).list,
-        mem::replace(&mut cx.tally, tally),
-    );
-    if result.is_err() && cx.halt != Some(Halt::Full) {
-        // What else was wrong with this member says nothing about the value.
-        cx.errors.list.extend(
-            errors
-                .into_iter()
-                .filter(|fault| matches!(fault.error.code(), "limit" | "syntax")),
-        );
-        return Err(Halted);
-    }
-    cx.halt = None;
-    Ok(Outcome {
-        member,
-        lax,
-        errors,
-        tally,
-    })
-}
-
-fn decide<'de>(
-    choice: &mut Choice<'_>,
-    attempts: &mut dyn Attempts<'de>,
-    cx: &mut Context<'de>,
-) -> Result<Verdict, Halted> {
-    let mut closest: Option<Outcome> = None;
-    for lax in [false, true]
-        .into_iter()
-        .take(1 + usize::from(cx.settings.lax))
-    {
-        let (mut best, mut next): (Option<Outcome>, usize) = (None, 0);
-        closest = None;
-        while let Some(member) = (choice.members)(next) {
-            next = member + 1;
-            let outcome = attempt(attempts, member, lax, cx)?;
-            if !outcome.errors.is_empty() {
-                if best.is_none()
-                    && closest
-                        .as_ref()
-                        .is_none_or(|closest| outcome.distance() < closest.distance())
-                {
-                    closest = Some(outcome);
+impl<'de> Choice<'_, '_, 'de> {
+    fn members(&self) -> impl Iterator<Item = usize> + use<> {
+        let (table, has_tags) = (self.table, self.winner == Winner::TagsFirst);
+        (0..table.flags.len() + usize::from(has_tags)).filter(move |member| {
+            match member.checked_sub(1) {
+                _ if !has_tags => !table.has(*member, flag::UNREAD),
+                Some(variant) => {
+                    table.has(variant, flag::UNTAGGED) && !table.has(variant, flag::UNREAD)
                 }
-            } else if best.as_ref().is_none_or(|best| outcome.fit() < best.fit()) {
-                attempts.keep();
-                if best.insert(outcome).fit() == (0, 0) || choice.first {
+                None => true,
+            }
+        })
+    }
+
+    fn attempt(
+        &mut self,
+        member: usize,
+        lax: bool,
+        recovery: Recovery,
+        cx: &mut Context<'de>,
+    ) -> Flow<Attempt> {
+        cx.attempt(recovery, &mut |cx| {
+            cx.settings.lax = lax;
+            self.value
+                .read(&mut |input| (self.act)(Action::Read(member, input), cx))
+        })
+    }
+
+    /// Gives each member a trial, and commits the winner. `broke_rule` is set if a member failed only
+    /// for that.
+    fn find_winner(
+        &mut self,
+        lax: bool,
+        broke_rule: &mut bool,
+        cx: &mut Context<'de>,
+    ) -> Flow<Option<usize>> {
+        let mut best: Option<(usize, Attempt)> = None;
+        for member in self.members() {
+            let work_left = cx.limits.work_left;
+            let attempt = self.attempt(member, lax, Recovery::Trial, cx)?;
+            let (outcome, fit) = (attempt.outcome(), attempt.fit);
+            *broke_rule |= outcome == Outcome::BrokeRule;
+            if outcome == Outcome::Clean && best.as_ref().is_none_or(|(_, best)| fit < best.fit) {
+                (self.act)(Action::Keep, cx)?;
+                best = Some((member, attempt));
+                if self.winner != Winner::Best || fit == FitScore::default() {
                     break;
                 }
             }
+            if cx.limits.work_left < work_left {
+                cx.extras().wasted_work += work_left - cx.limits.work_left;
+            }
         }
-        if let Some(Outcome {
-            member, lax, tally, ..
-        }) = best
+        let Some((member, attempt)) = best else {
+            return Ok(None);
+        };
+        cx.commit(attempt).map(|()| Some(member))
+    }
+
+    fn decide(&mut self, cx: &mut Context<'de>) -> Flow<Verdict> {
+        let (is_lax, mut broke_rule) = (cx.settings.lax, false);
+        // An exact fit beats a lax one. But in pairs all is text, so that would only ever favour text,
+        // against the order of the members.
+        if (!is_lax || !cx.settings.pairs || self.winner == Winner::Best)
+            && let Some(member) = self.find_winner(false, &mut broke_rule, cx)?
         {
-            cx.tally.add(tally);
-            return Ok(Verdict::Fits { member, lax });
+            return Ok(Verdict::Fits { member, lax: false });
         }
+        if is_lax && let Some(member) = self.find_winner(true, &mut broke_rule, cx)? {
+            return Ok(Verdict::Fits { member, lax: true });
+        }
+        if cx.is_trial() || self.fails_as_serde(cx) && !broke_rule {
+            return Ok(Verdict::Fails(None));
+        }
+        self.find_closest(cx).map(Verdict::Fails)
     }
-    let (errors, tally) = closest
-        .map(|closest| (closest.errors, closest.tally))
-        .unwrap_or_default();
-    Ok(Verdict::Fails(errors, tally))
+
+    #[cold]
+    fn find_closest(&mut self, cx: &mut Context<'de>) -> Flow<Option<Box<Attempt>>> {
+        let mut closest: Option<Box<Attempt>> = None;
+        for member in self.members() {
+            let attempt = self
+                .attempt(member, cx.settings.lax, Recovery::Gather, cx)
+                .map(Box::new)?;
+            if (closest.as_ref()).is_none_or(|closest| distance(&attempt) < distance(closest)) {
+                closest = Some(attempt);
+            }
+        }
+        Ok(closest)
+    }
+
+    /// Whether serde's derive has this form, so that `Deserialize` must fail in its words.
+    fn fails_as_serde(&self, cx: &Context<'de>) -> bool {
+        cx.settings.serde_shapes && self.winner != Winner::Best
+    }
+
+    /// What the verdict of this inner union is remembered by, once that is worth it.
+    fn identity(&self, cx: &mut Context<'de>) -> Option<Identity> {
+        if cx.extras().wasted_work <= WASTE_BEFORE_MEMO {
+            return None;
+        }
+        let (mut identity, table) = (self.value.identity()?, ptr::from_ref(self.table).addr());
+        identity
+            .places
+            .extend([self.id, table, cx.settings.lax.into(), cx.is_trial().into()]);
+        Some(identity)
+    }
+
+    /// Goes by an earlier verdict on the same value, or decides and remembers that.
+    fn recall(&mut self, identity: Identity, cx: &mut Context<'de>) -> Flow<Verdict> {
+        match cx.extras().verdicts.get(&identity).cloned() {
+            // A check need not give the same answer twice.
+            Some(Verdict::Fits { member, lax }) if !self.fits_again(member, lax, cx)? => {}
+            Some(verdict) => return Ok(verdict),
+            None => {}
+        }
+        let verdict = self.decide(cx)?;
+        cx.extras().verdicts.insert(identity, verdict.clone());
+        Ok(verdict)
+    }
+
+    fn fits_again(&mut self, member: usize, lax: bool, cx: &mut Context<'de>) -> Flow<bool> {
+        let attempt = self.attempt(member, lax, Recovery::Trial, cx)?;
+        if attempt.outcome() != Outcome::Clean {
+            return Ok(false);
+        }
+        (self.act)(Action::Keep, cx)?;
+        cx.commit(attempt).map(|()| true)
+    }
+
+    /// Records `union`, and the errors of the closest member.
+    #[cold]
+    fn reject(&self, closest: Option<Box<Attempt>>, cx: &mut Context<'de>) -> Flow {
+        let (table, broke_rule) = (
+            self.table,
+            closest
+                .as_ref()
+                .is_some_and(|own| own.outcome() == Outcome::BrokeRule),
+        );
+        let describe = |cx: &Context<'de>| {
+            let (ours, serdes) = match table.extras.expecting {
+                Some(words) => (format!("expected {words}"), words.into()),
+                None => (
+                    "fits none of its possible types".into(),
+                    format!(
+                        "data did not match any variant of untagged enum {}",
+                        table.rust_name()
+                    ),
+                ),
+            };
+            Rejection {
+                serde: (self.fails_as_serde(cx) && !broke_rule)
+                    .then_some(SerdeError::Custom(serdes)),
+                ..Problem::Other(Error::new("union", ours)).into()
+            }
+        };
+        let Some(mut closest) = closest else {
+            return cx.reject_with(describe);
+        };
+        let headline = describe(cx);
+        closest.headline(headline.problem, headline.serde);
+        cx.commit(*closest)
+    }
 }
 
-/// Decides, or goes by an earlier verdict on the same value.
-fn recall<'de>(
-    choice: &mut Choice<'_>,
-    attempts: &mut dyn Attempts<'de>,
-    cx: &mut Context<'de>,
-) -> Result<Verdict, Halted> {
-    let mut identity = Identity::default();
-    attempts.identify(&mut identity);
-    let Some(memo) = cx.memo.as_mut().filter(|_| !identity.addresses.is_empty()) else {
-        return decide(choice, attempts, cx);
-    };
-    let key = (choice.id, cx.settings.lax, identity);
-    let Some(verdict) = memo.verdicts.get(&key).cloned() else {
-        let verdict = decide(choice, attempts, cx)?;
-        cx.memo
-            .get_or_insert_default()
-            .verdicts
-            .insert(key, verdict.clone());
-        return Ok(verdict);
-    };
-    memo.recalls += 1;
-    if memo.recalls > RECALLS + RECALLS_EACH * memo.verdicts.len() {
-        let error = Error::new("limit", "takes too much work in nested unions");
-        return Err(cx.abort(error.with_param("max_union_work", RECALLS)));
-    }
-    if let Verdict::Fits { member, lax } = verdict {
-        let outcome = attempt(attempts, member, lax, cx)?;
-        if !outcome.errors.is_empty() {
-            return Ok(Verdict::Fails(outcome.errors, outcome.tally));
+/// Keeps the member that fits, or records that none does.
+pub(super) fn choose<'de>(mut choice: Choice<'_, '_, 'de>, cx: &mut Context<'de>) -> Flow {
+    cx.count_union()?;
+    let was_in_union = mem::replace(&mut cx.limits.in_union, true);
+    let verdict = if mem::replace(&mut cx.remembers_verdicts, true) {
+        match choice.identity(cx) {
+            Some(identity) => choice.recall(identity, cx),
+            None => choice.decide(cx),
         }
-        attempts.keep();
-        cx.tally.add(outcome.tally);
-    }
-    Ok(verdict)
-}
-
-/// Keeps the member that fits, or records `union` and the errors of the closest member.
-pub(super) fn choose<'de>(
-    mut choice: Choice<'_>,
-    attempts: &mut dyn Attempts<'de>,
-    cx: &mut Context<'de>,
-) -> Result<(), Halted> {
-    let is_outermost = !mem::replace(&mut cx.in_union, true);
-    let verdict = if is_outermost {
-        let verdict = decide(&mut choice, attempts, cx);
-        (cx.in_union, cx.memo) = (false, None);
-        verdict
     } else {
-        cx.memo.get_or_insert_with(Box::default);
-        recall(&mut choice, attempts, cx)
+        let verdict = choice.decide(cx);
+        cx.forget_verdicts();
+        verdict
     };
+    cx.limits.in_union = was_in_union;
     match verdict? {
         Verdict::Fits { .. } => {}
-        Verdict::Fails(..) if cx.settings.lax && attempts.is_blank() => cx.blank(),
-        Verdict::Fails(errors, tally) => {
-            let message = choice
-                .expecting
-                .map(|expected| alloc::format!("expected {expected}"));
-            cx.fail(Error::new(
-                "union",
-                message.unwrap_or_else(|| "fits none of its possible types".into()),
-            ));
-            cx.errors.list.extend(errors);
-            cx.tally.add(tally);
-        }
+        Verdict::Fails(_) if cx.settings.lax && choice.value.is_blank() => cx.blank(),
+        Verdict::Fails(closest) => choice.reject(closest, cx)?,
     }
-    Ok(())
+    choice.value.finish()
 }

@@ -1,93 +1,155 @@
 //! `"Variant"` and `{"Variant": data}`.
 
-use core::fmt;
 use core::marker::PhantomData;
 
-use serde_core::de::{Deserializer, EnumAccess, VariantAccess, Visitor};
+use serde_core::de::{Deserializer, EnumAccess, Unexpected, VariantAccess, Visitor};
 
-use super::form::{Data, Form, Members};
-use super::payload::Payload;
-use super::tag::{self, Found, Role, TAGLESS, Tag};
+use super::form::{DataSeed, Form, ReadVariants};
+use super::payload::FromVariant;
+use super::tag::{self, Found, TAGLESS, TagPlace, TagSeed};
 use crate::check::codec::Use;
+use crate::check::problem::{Expected, Problem, Quoted, SerdeError};
 use crate::check::table::{Table, flag};
 use crate::check::variants::form::External;
 use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halt, Halted};
-use crate::read::protocol::input::{Direct, Expect, Input, Map, drain_map};
-use crate::read::protocol::outline::{Describe, Outline};
+use crate::read::protocol::context::{Context, Flow, Halted};
+use crate::read::protocol::input::{Input, Map, ValueVisitor, drain_map};
+use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::reject::Rejection;
 use crate::read::protocol::scalar::Scalar;
-use crate::read::source::any_format::Hinted;
-use crate::read::source::buffer::next_key;
-use crate::read::source::stream::Seed;
+use crate::read::source::stream::{SerdeSeed, unstash};
 
-struct Tagged<'a, T, M> {
+const ONE_VARIANT: Expected = Expected::new(term::ONE_VARIANT, "map with a single key");
+
+/// With `AS_ENUM`, a serde format is told that an enum comes next.
+struct ExternalVisitor<'a, T, M, const AS_ENUM: bool> {
     out: &'a mut Option<T>,
     found: &'a mut Found,
-    members: Use<M>,
+    variants: Use<M>,
 }
 
-impl<'de, T, M: Members<'de, T>> Expect<'de> for Tagged<'_, T, M> {
-    fn expected(&self) -> &'static str {
-        M::TABLE.extras.expecting.unwrap_or(term::VARIANT)
+impl<'de, T, M: ReadVariants<'de, T>, const AS_ENUM: bool> ValueVisitor<'de>
+    for ExternalVisitor<'_, T, M, AS_ENUM>
+{
+    fn expected(&self) -> Expected {
+        Expected::declared(term::VARIANT, "enum", M::VARIANTS)
     }
 
     #[inline]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        *self.found = tag::look_up(M::TABLE, scalar, Role::Alone, cx);
-        if let Found::Case { case, .. } = *self.found {
-            *self.out = M::unit(case);
-            if self.out.is_none() {
-                cx.refuse(scalar, term::VARIANT_WITH_DATA);
-            }
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
+        deserializer: D,
+        visitor: V,
+    ) -> Result<V::Value, D::Error> {
+        if AS_ENUM {
+            deserializer.deserialize_enum(M::VARIANTS.name, M::VARIANTS.listed(), visitor)
+        } else {
+            deserializer.deserialize_any(visitor)
         }
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        *self.found = find_key(&mut map, M::TABLE, cx)?;
-        if let Found::Case { case, spelling } = *self.found {
-            // A variant without data is written as a key only among other keys.
-            let may_be_key = cx.settings.serde_shapes || A::PARTIAL || map.is_shared();
-            if !may_be_key && !cx.settings.lax && M::unit(case).is_some() {
-                cx.fail(problem::wrong_type(term::VARIANT_NAME_ALONE, term::MAP));
-                map.skip()?;
-                return drain_map(&mut map, cx).map(drop);
-            }
-            let mark = cx.errors.checkpoint();
-            let result = match M::unit(case) {
-                Some(unit) if cx.settings.serde_shapes && A::PARTIAL => {
-                    *self.out = Some(unit);
-                    map.value(Empty, cx)
-                }
-                _ => map.value(Data::<T, M>::new(case, self.out), cx),
-            };
-            tag::file(mark, M::TABLE.keys[spelling], cx);
-            result?;
-            if !is_last_key(&mut map, M::TABLE, cx)? {
-                *self.out = None;
+    #[inline]
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        tag::look_up(M::VARIANTS, scalar, TagPlace::Alone, self.found, cx)?;
+        if let Found::Variant { variant, .. } = *self.found {
+            *self.out = M::unit(variant);
+            if self.out.is_none() {
+                reject_name_alone(scalar, cx)?;
             }
         }
         Ok(())
     }
+
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        // A serde format that has no enums shows whatever it has, which serde's derive refuses too.
+        if const { A::HINTED && AS_ENUM } {
+            return cx.unexpected_map(term::MAP, self.expected());
+        }
+        find_key(map, M::VARIANTS, self.found, cx)?;
+        let Found::Variant { variant, key } = *self.found else {
+            return Ok(());
+        };
+        let checkpoint = cx.errors.checkpoint();
+        *self.out = M::unit(variant);
+        let result = match (self.out.is_some(), map.role().is_tail()) {
+            // A variant without data is written as a key only among other keys.
+            (true, false) if !cx.settings.serde_shapes && !cx.settings.lax => {
+                *self.out = None;
+                return reject_name_as_key(map, cx);
+            }
+            (true, true) if cx.settings.serde_shapes => map.value(NullOrEmpty, cx),
+            _ => {
+                *self.out = None;
+                map.value(DataSeed::<T, M>::new(variant, self.out), cx)
+            }
+        };
+        tag::prefix(checkpoint, M::VARIANTS.keys[key], cx);
+        result?;
+        if !is_last_key(map, M::VARIANTS, cx)? {
+            *self.out = None;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn variant<A: EnumAccess<'de>>(self, access: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
+        let (table, place, found) = (M::VARIANTS, TagPlace::Identifier, &mut *self.found);
+        let ((), data) = access.variant_seed(SerdeSeed(
+            TagSeed {
+                table,
+                place,
+                found,
+            },
+            cx,
+        ))?;
+        let Found::Variant { variant, key } = *self.found else {
+            return unstash(Err(Halted), None, cx);
+        };
+        *self.out = M::unit(variant);
+        if self.out.is_some() {
+            return data.unit_variant();
+        }
+        let (checkpoint, mut error) = (cx.errors.checkpoint(), None);
+        let result = M::variant(variant, self.out, FromVariant(data, &mut error, cx));
+        tag::prefix(checkpoint, table.keys[key], cx);
+        unstash(result.map(drop), error, cx)
+    }
+}
+
+#[cold]
+fn reject_name_alone(scalar: Scalar<'_, '_>, cx: &mut Context<'_>) -> Flow {
+    let found = Quoted::of(Unexpected::UnitVariant);
+    cx.reject_scalar(scalar, |cx| Rejection {
+        serde: cx.for_serde(|| SerdeError::InvalidType(found, "a variant with its data".into())),
+        ..Problem::WrongType(term::VARIANT_WITH_DATA, scalar.kind()).into()
+    })
+}
+
+#[cold]
+fn reject_name_as_key<'de, A: Map<'de>>(map: &mut A, cx: &mut Context<'de>) -> Flow {
+    cx.unexpected_map(term::MAP, Expected::term(term::VARIANT_NAME_ALONE))?;
+    map.skip()?;
+    drain_map(map, cx).map(drop)
 }
 
 /// The data of a unit variant that is flattened or beside a tag. TOML has no null, so serde takes
 /// an empty map too.
-struct Empty;
+struct NullOrEmpty;
 
-impl<'de> Expect<'de> for Empty {
-    fn expected(&self) -> &'static str {
-        term::NULL
+impl<'de> ValueVisitor<'de> for NullOrEmpty {
+    fn expected(&self) -> Expected {
+        Expected::new(term::NULL, "unit")
     }
 
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        if !matches!(scalar, Scalar::Null) {
-            cx.refuse(scalar, self.expected());
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        match scalar {
+            Scalar::Null => Ok(()),
+            other => cx.wrong_type(other, self.expected()),
         }
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if drain_map(&mut map, cx)? > 0 {
-            cx.fail(problem::wrong_type(self.expected(), term::MAP));
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        if drain_map(map, cx)? > 0 {
+            cx.unexpected_map(term::MAP, self.expected())?;
         }
         Ok(())
     }
@@ -97,62 +159,57 @@ impl<'de> Expect<'de> for Empty {
 fn find_key<'de, A: Map<'de>>(
     map: &mut A,
     table: &'static Table,
+    found: &mut Found,
     cx: &mut Context<'de>,
-) -> Result<Found, A::Error> {
-    if map.is_shared() {
-        let found = next_shared(map, table, cx)?;
-        if found == Found::Nothing {
-            cx.fail(problem::missing_variant(
-                table.without(TAGLESS).map(|case| table.keys[case]),
-            ));
+) -> Flow {
+    if map.role().is_shared {
+        *found = next_shared(map, table, cx)?;
+        if *found != Found::Nothing {
+            return Ok(());
         }
-        return Ok(found);
+        return cx.reject_with(|cx| {
+            let keys = table.without(TAGLESS).map(|variant| table.keys[variant]);
+            let message =
+                || alloc::format!("no variant of enum {} found in flattened data", table.name);
+            Rejection {
+                serde: cx.for_serde(|| SerdeError::Custom(message())),
+                ..Problem::Other(problem::missing_variant(keys)).into()
+            }
+        });
     }
-    let mut found = Found::Nothing;
+    let place = TagPlace::Key;
     if !map.key(
-        Tag::<true> {
+        TagSeed {
             table,
-            role: Role::Key,
-            found: &mut found,
+            place,
+            found,
         },
         cx,
     )? {
-        cx.fail(problem::wrong_type(term::ONE_VARIANT, term::EMPTY_MAP));
-    } else if !matches!(found, Found::Case { .. }) {
+        cx.unexpected_map(term::EMPTY_MAP, ONE_VARIANT)?;
+    } else if !matches!(found, Found::Variant { .. }) {
         map.skip()?;
         drain_map(map, cx)?;
     }
-    Ok(found)
+    Ok(())
 }
 
 /// Passes over the keys of other flattened fields.
-fn next_shared<'de, A: Map<'de>>(
-    map: &mut A,
-    table: &Table,
-    cx: &mut Context<'de>,
-) -> Result<Found, A::Error> {
-    while let Some(key) = next_key(map, cx)? {
-        if let Some(spelling) = key
+fn next_shared<'de, A: Map<'de>>(map: &mut A, table: &Table, cx: &mut Context<'de>) -> Flow<Found> {
+    while let Some(key) = map.next_key(cx)? {
+        let key = key
             .scalar()
-            .filter(|key| key.name().is_some() || table.has_any(flag::LITERAL))
-            .and_then(|key| tag::spelling(table, key, Role::Key, cx))
-        {
-            return Ok(Found::Case {
-                case: table.owner(spelling),
-                spelling,
-            });
+            .filter(|key| key.name().is_some() || table.has_any(flag::LITERAL));
+        if let Some(found) = key.and_then(|key| tag::find(table, key, TagPlace::Key, cx)) {
+            return Ok(found);
         }
         map.skip()?;
     }
     Ok(Found::Nothing)
 }
 
-fn is_last_key<'de, A: Map<'de>>(
-    map: &mut A,
-    table: &Table,
-    cx: &mut Context<'de>,
-) -> Result<bool, A::Error> {
-    let more = if !map.is_shared() {
+fn is_last_key<'de, A: Map<'de>>(map: &mut A, table: &Table, cx: &mut Context<'de>) -> Flow<bool> {
+    let has_more = if !map.role().is_shared {
         drain_map(map, cx)? > 0
     } else if !cx.settings.serde_shapes && next_shared(map, table, cx)? != Found::Nothing {
         map.skip()?;
@@ -160,95 +217,57 @@ fn is_last_key<'de, A: Map<'de>>(
     } else {
         drain_map(map, cx).map(|_| false)?
     };
-    if more {
-        cx.fail(problem::wrong_type(term::ONE_VARIANT, term::SEVERAL_KEYS));
+    if has_more {
+        cx.unexpected_map(term::SEVERAL_KEYS, ONE_VARIANT)?;
     }
-    Ok(!more)
-}
-
-impl<'de, T, M: Members<'de, T>> Direct<'de> for Tagged<'_, T, M> {
-    #[inline]
-    fn run<D: Deserializer<'de>>(
-        self,
-        deserializer: D,
-        cx: &mut Context<'de>,
-    ) -> Result<(), D::Error> {
-        deserializer.deserialize_enum(M::TABLE.name, M::TABLE.listed(), Visit(self, cx))
-    }
-}
-
-struct Visit<'a, 'de, T, M>(Tagged<'a, T, M>, &'a mut Context<'de>);
-
-impl<'de, T, M: Members<'de, T>> Visitor<'de> for Visit<'_, 'de, T, M> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0.expected())
-    }
-
-    #[inline]
-    fn visit_enum<A: EnumAccess<'de>>(self, access: A) -> Result<(), A::Error> {
-        let Visit(Tagged { out, found, .. }, cx) = self;
-        let tag = Tag::<true> {
-            table: M::TABLE,
-            role: Role::Identifier,
-            found: &mut *found,
-        };
-        let ((), variant) = access.variant_seed(Seed::<_, Hinted>::new(tag, &mut *cx))?;
-        let Found::Case { case, spelling } = *found else {
-            // The format cannot pass over data whose shape it is not told.
-            cx.halt = Some(Halt::Fatal);
-            return Err(Halted.unwind());
-        };
-        *out = M::unit(case);
-        if out.is_some() {
-            return variant.unit_variant();
-        }
-        let mark = cx.errors.checkpoint();
-        let result = M::variant(case, out, Payload(variant, cx));
-        tag::file(mark, M::TABLE.keys[spelling], cx);
-        result
-    }
+    Ok(!has_more)
 }
 
 impl Form for External {
     #[inline]
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        found: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error> {
-        let mut found = Found::Nothing;
-        let tagged = Tagged::<T, M> {
-            out,
-            found: &mut found,
-            members: PhantomData,
-        };
-        // A readable format does not take an integer or a boolean for an enum.
-        if const { I::HINTED && !M::TABLE.has_any(flag::LITERAL) }
-            || I::HINTED && cx.settings.binary
-        {
-            input.serde(tagged, cx)?;
-        } else {
-            input.take(tagged, cx)?;
+    ) -> Flow {
+        let variants = PhantomData;
+        if const { I::HINTED && M::VARIANTS.has_any(flag::LITERAL | flag::KEEPS) } {
+            cx.settings.binary = input.is_binary(cx);
         }
-        Ok(found)
+        // A readable format does not take an integer or a boolean for an enum.
+        if const { I::HINTED && M::VARIANTS.has_any(flag::LITERAL) } && !cx.settings.binary {
+            return input.visit(
+                ExternalVisitor::<T, M, false> {
+                    out,
+                    found,
+                    variants,
+                },
+                cx,
+            );
+        }
+        input.visit(
+            ExternalVisitor::<T, M, true> {
+                out,
+                found,
+                variants,
+            },
+            cx,
+        )
     }
 
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
-        outline.keys.extend(
-            table
-                .spellings(TAGLESS)
-                .map(|(key, case)| (key, describe(case))),
-        );
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
+        let variants = table.spellings(TAGLESS);
+        keys.keys
+            .extend(variants.map(|(key, variant)| (key, describe(variant))));
     }
 }
 
 /// Reads a type that binary formats store as an ordinary enum.
-pub(crate) fn read_external<'de, T, M: Members<'de, T>, I: Input<'de>>(
+pub(crate) fn read_external<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
     input: I,
     out: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Result<(), I::Error> {
-    External::read::<T, M, I>(input, out, cx).map(drop)
+) -> Flow {
+    External::read::<T, M, I>(input, out, &mut Found::Nothing, cx)
 }

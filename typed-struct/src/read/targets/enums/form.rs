@@ -4,189 +4,146 @@ use core::marker::PhantomData;
 
 use super::tag::Found;
 use crate::check::codec::Use;
-use crate::check::error_list::{LAST, Step};
+use crate::check::error_list::Outcome;
+use crate::check::problem::Expected;
 use crate::check::table::{Table, flag};
 use crate::check::variants::{Enum, Variants, check_whole};
-use crate::error::{problem, term};
-use crate::read::protocol::context::Context;
-use crate::read::protocol::input::{Consume, Expect, Input, Map, Seq, drain_seq};
-use crate::read::protocol::outline::{Describe, Outline};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, List, Map, Seed, ValueVisitor, drain_list};
+use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::scalar::Scalar;
-use crate::read::source::buffer::next_key;
-use crate::read::targets::body::keys::skip;
-use crate::read::targets::body::unit::Nothing;
+use crate::read::targets::body::keys::reject_second_tag;
+use crate::read::targets::body::unit::NoData;
 use crate::read::targets::read::Read;
-use crate::read::targets::source::{Described, SlotVisitor, Whole};
+use crate::read::targets::slot::{Described, FromInput, SlotVisitor};
 
-/// The variants of a declared enum that can be read.
-pub trait ReadVariants<'de>: Variants {
+/// The variants of the enum `T` that can be read. Generated code implements it for a declared enum
+/// itself. For `Nilable` and `Union2` it is on their codec, which says how their members are read.
+pub trait ReadVariants<'de, T = Self> {
+    /// Their keys and flags.
+    const VARIANTS: &'static Table;
+
     /// The variant, if it has no data.
     #[inline]
-    fn unit(_case: usize) -> Option<Self> {
+    fn unit(_variant: usize) -> Option<T> {
         None
     }
 
-    /// Gives `out` and the codec of a variant that has data to `source`.
+    /// Gives `out` and the codec of a variant that has data to `visitor`.
     ///
     /// # Errors
-    /// Those of `source`.
+    /// If reading cannot go on.
     #[inline]
     fn variant<S: SlotVisitor<'de>>(
-        _case: usize,
-        _out: &mut Option<Self>,
-        _source: S,
-    ) -> Result<(), S::Error> {
-        Ok(())
-    }
-}
-
-/// As [`ReadVariants`], on a codec, so that the enum's members may have any codecs.
-pub trait Members<'de, T> {
-    const TABLE: &'static Table;
-
-    fn unit(case: usize) -> Option<T>;
-
-    fn variant<S: SlotVisitor<'de>>(
-        case: usize,
-        out: &mut Option<T>,
-        source: S,
-    ) -> Result<(), S::Error>;
-}
-
-enum Declared {}
-
-impl<'de, T: ReadVariants<'de>> Members<'de, T> for Declared {
-    const TABLE: &'static Table = T::TABLE;
-
-    #[inline]
-    fn unit(case: usize) -> Option<T> {
-        T::unit(case)
-    }
-
-    #[inline]
-    fn variant<S: SlotVisitor<'de>>(
-        case: usize,
-        out: &mut Option<T>,
-        source: S,
-    ) -> Result<(), S::Error> {
-        T::variant(case, out, source)
+        _variant: usize,
+        _out: &mut Option<T>,
+        _visitor: S,
+    ) -> Flow<bool> {
+        Ok(false)
     }
 }
 
 /// A way to tell variants apart.
 pub trait Form {
-    /// Reads a value, and says what its tag was.
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    /// Reads a value, and leaves what its tag was in `found`, also if the read is halted.
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        found: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error>;
+    ) -> Flow;
 
-    /// Adds the keys of the enum, given how each variant's data describes itself.
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline);
-}
-
-/// Reads a value in the form `F`.
-pub(super) struct InForm<'a, T, M, F> {
-    pub(super) out: &'a mut Option<T>,
-    pub(super) found: &'a mut Found,
-    pub(super) form: Use<(M, F)>,
-}
-
-impl<'de, T, M: Members<'de, T>, F: Form> Consume<'de> for InForm<'_, T, M, F> {
-    #[inline]
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        *self.found = F::read::<T, M, I>(input, self.out, cx)?;
-        Ok(())
-    }
+    /// Adds the keys of the enum, given how each variant's data describes its own.
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree);
 }
 
 /// Reads the data of one variant.
-pub(super) struct Data<'a, T, M>(usize, &'a mut Option<T>, Use<M>);
+pub(super) struct DataSeed<'a, T, M>(usize, &'a mut Option<T>, Use<M>);
 
-impl<'a, T, M> Data<'a, T, M> {
-    #[inline]
-    pub(super) fn new(case: usize, out: &'a mut Option<T>) -> Self {
-        Data(case, out, PhantomData)
+impl<'a, T, M> DataSeed<'a, T, M> {
+    #[inline(always)]
+    pub(super) fn new(variant: usize, out: &'a mut Option<T>) -> Self {
+        DataSeed(variant, out, PhantomData)
     }
 }
 
-impl<'de, T, M: Members<'de, T>> Consume<'de> for Data<'_, T, M> {
+impl<'de, T, M: ReadVariants<'de, T>> Seed<'de> for DataSeed<'_, T, M> {
     #[inline]
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
         let Some(unit) = M::unit(self.0) else {
-            return M::variant(self.0, self.1, Whole(input, cx));
+            M::variant(self.0, self.1, FromInput(input, cx))?;
+            return Ok(());
         };
-        if read_nothing(input, M::TABLE, self.0, cx)? {
+        if read_no_data(input, M::VARIANTS, self.0, cx)? {
             *self.1 = Some(unit);
         }
         Ok(())
     }
 }
 
-/// The data of an unknown variant: anything but a second tag.
-struct Unknown;
+/// Takes the data of an unknown variant: anything but a second tag.
+struct UnknownData;
 
-impl<'de> Expect<'de> for Unknown {
-    fn expected(&self) -> &'static str {
-        term::ANY
+impl<'de> ValueVisitor<'de> for UnknownData {
+    fn expected(&self) -> Expected {
+        Expected::term(term::ANY)
     }
 
-    fn scalar(self, _: Scalar<'de, '_>, _: &mut Context<'de>) {}
-
-    fn seq<A: Seq<'de>>(self, mut seq: A, _: &mut Context<'de>) -> Result<(), A::Error> {
-        drain_seq(&mut seq).map(drop)
+    fn scalar(self, _: Scalar<'de, '_>, _: &mut Context<'de>) -> Flow {
+        Ok(())
     }
 
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        while let Some(key) = next_key(&mut map, cx)? {
-            if let Some(tag) = map.tag().filter(|tag| key.name() == Some(tag)) {
-                cx.fail_at(&Step::key(LAST, tag), problem::duplicate());
+    fn list<A: List<'de>>(self, list: &mut A, _: &mut Context<'de>) -> Flow {
+        drain_list(list).map(drop)
+    }
+
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        while let Some(key) = map.next_key(cx)? {
+            if let Some(tag) = map.role().tag.filter(|tag| key.name() == Some(tag)) {
+                reject_second_tag(tag, cx)?;
             }
-            skip(&mut map, cx)?;
+            map.skip()?;
         }
         Ok(())
     }
 }
 
-fn read_nothing<'de, I: Input<'de>>(
+/// Reads what stands for the data of a variant that has none, and says whether that is fine.
+fn read_no_data<'de, I: Input<'de>>(
     input: I,
     table: &'static Table,
-    case: usize,
+    variant: usize,
     cx: &mut Context<'de>,
-) -> Result<bool, I::Error> {
-    let mark = cx.errors.checkpoint();
+) -> Flow<bool> {
+    let checkpoint = cx.errors.checkpoint();
     // Whatever came with an unknown tag is of no known shape, where the format can pass over it.
-    if table.has(case, flag::OTHER) && !(I::HINTED && cx.settings.binary) {
-        input.take(Unknown, cx)?;
+    if table.has(variant, flag::OTHER) && !(I::HINTED && input.is_binary(cx)) {
+        input.visit(UnknownData, cx)?;
     } else {
-        input.take(Nothing(table), cx)?;
+        input.visit(NoData(table), cx)?;
     }
-    Ok(cx.errors.checkpoint() == mark)
+    Ok(cx.errors.outcome(checkpoint) == Outcome::Clean)
 }
 
-pub(super) fn describe<'de, T, M: Members<'de, T>>(case: usize) -> Describe {
+pub(super) fn describe<'de, T, M: ReadVariants<'de, T>>(variant: usize) -> Describe {
     let mut describe = None;
-    drop(M::variant(case, &mut None, Described(&mut describe)));
-    describe.unwrap_or(Outline::nothing)
+    drop(M::variant(variant, &mut None, Described(&mut describe)));
+    describe.unwrap_or(KeyTree::nothing)
 }
 
-impl<'de, T: ReadVariants<'de>, F: Form> Read<'de, T> for Enum<F> {
+impl<'de, T: Variants + ReadVariants<'de>, F: Form> Read<'de, T> for Enum<F> {
     #[inline]
-    fn read<I: Input<'de>>(
-        input: I,
-        out: &mut Option<T>,
-        cx: &mut Context<'de>,
-    ) -> Result<(), I::Error> {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
         let start = cx.errors.checkpoint();
-        F::read::<T, Declared, I>(input, out, cx)?;
+        F::read::<T, T, I>(input, out, &mut Found::Nothing, cx)?;
         if let Some(value) = out {
             check_whole(value, start, &mut cx.errors);
         }
         Ok(())
     }
 
-    fn outline(outline: &mut Outline) {
-        F::outline(T::TABLE, describe::<T, Declared>, outline);
+    fn keys(keys: &mut KeyTree) {
+        F::keys(T::TABLE, describe::<T, T>, keys);
     }
 }

@@ -3,163 +3,157 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::form::{Data, Form, Members};
-use super::tag::{self, Found, Role, TAGLESS, Tag};
+use super::form::{DataSeed, Form, ReadVariants};
+use super::tag::{self, Found, TAGLESS, TagPlace, TagSeed};
 use crate::check::codec::Use;
-use crate::check::error_list::Step;
-use crate::check::table::{Table, flag, same_key};
+use crate::check::key_index::same_key;
+use crate::check::problem::{Expected, Problem};
+use crate::check::step::Step;
+use crate::check::table::{Table, flag};
 use crate::check::variants::form::Internal;
-use crate::error::{problem, term};
-use crate::read::protocol::context::{Context, Halted};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{
-    Consume, Entry, Expect, Held, Input, Map, Seq, Want, drain_map, drain_seq, refuse_seq,
+    Input, List, Map, Seed, ValueVisitor, drain_list, drain_map, refuse_list,
 };
+use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::native::{Entry, Native};
 use crate::read::protocol::node::Node;
-use crate::read::protocol::outline::{Describe, Outline};
-use crate::read::protocol::scalar::Scalar;
-use crate::read::source::buffer::Buffer;
-use crate::read::source::resumed::Resumed;
 
-struct Tagged<'a, T, M> {
-    out: &'a mut Option<T>,
-    found: &'a mut Found,
-    members: Use<M>,
+fn expected(table: &'static Table) -> Expected {
+    Expected::declared(term::MAP, "internally tagged enum", table)
 }
 
-/// Reads the tag. Unless it may be an integer or a boolean, a hinted format is told that it is a name.
-struct InternalTag<'a>(&'static Table, &'a mut Found);
-
-impl<'de> Consume<'de> for InternalTag<'_> {
-    #[inline]
-    fn consume<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Result<(), I::Error> {
-        let (table, role, found) = (self.0, Role::Internal, self.1);
-        if I::HINTED && !table.has_any(flag::LITERAL) {
-            input.take(Tag::<true> { table, role, found }, cx)
-        } else {
-            input.take(Tag::<false> { table, role, found }, cx)
-        }
-    }
-}
-
-/// Buffers a key, unless it is the tag's.
-struct TagKey<'a, 'de>(&'static str, &'a mut Option<Node<'de>>);
-
-impl<'de> Expect<'de> for TagKey<'_, 'de> {
-    const WANT: Want = Want::Any;
-
-    fn expected(&self) -> &'static str {
-        term::KEY
-    }
-
-    #[inline(always)]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        if !scalar.name().is_some_and(|name| same_key(name, self.0)) {
-            *self.1 = Some(Node::of(scalar, cx));
-        }
-    }
-
-    fn seq<A: Seq<'de>>(self, seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        Buffer::<false>(self.1.insert(Node::Null)).seq(seq, cx)
-    }
-
-    fn map<A: Map<'de>>(self, map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        Buffer::<false>(self.1.insert(Node::Null)).map(map, cx)
-    }
-}
-
-/// Reads up to and including the tag, and keeps the entries before it.
+/// Reads up to and including the tag, and keeps the entries before it. Unless the tag names a variant,
+/// the map is read to its end.
 fn find_tag<'de, A: Map<'de>>(
     map: &mut A,
     table: &'static Table,
-    before: &mut Vec<Entry<'de, A::Held>>,
+    found: &mut Found,
     cx: &mut Context<'de>,
-) -> Result<Found, A::Error> {
-    let (name, mut found) = (table.tag(), Found::Nothing);
-    let mut other = None;
-    while map.key(TagKey(name, &mut other), cx)? {
-        if let Some(key) = other.take() {
-            before.push(map.hold(key, cx)?);
+) -> Flow<Vec<Entry<'de>>> {
+    let (name, place, mut before) = (table.tag(), TagPlace::Internal, Vec::new());
+    while let Some(key) = map.next_key(cx)? {
+        if !key.name().is_some_and(|key| same_key(key, name)) {
+            before.push(map.keep(key, cx)?);
             continue;
         }
-        let mark = cx.errors.checkpoint();
-        map.value(InternalTag(table, &mut found), cx)?;
-        tag::file(mark, name, cx);
-        if !matches!(found, Found::Case { .. }) {
+        let checkpoint = cx.errors.checkpoint();
+        let result = map.value(
+            TagSeed {
+                table,
+                place,
+                found,
+            },
+            cx,
+        );
+        tag::prefix(checkpoint, name, cx);
+        result?;
+        if !matches!(found, Found::Variant { .. }) {
             drain_map(map, cx)?;
         }
-        return Ok(found);
+        return Ok(before);
     }
-    cx.fail_at(&Step::key(1, name), problem::missing());
-    Ok(found)
+    cx.reject_at(Step::Tag(name), Problem::Missing)?;
+    Ok(before)
 }
 
-impl<'de, T, M: Members<'de, T>> Expect<'de> for Tagged<'_, T, M> {
-    fn expected(&self) -> &'static str {
-        M::TABLE.expected_map()
+/// Reads the tag from the start of a list, and buffers the rest if the tag names a variant.
+fn split_list<'de, A: List<'de>>(
+    list: &mut A,
+    table: &'static Table,
+    found: &mut Found,
+    cx: &mut Context<'de>,
+) -> Flow<Node<'de>> {
+    if !cx.settings.serde_shapes {
+        return refuse_list(list, expected(table), cx).map(|()| Node::Null);
+    }
+    let (checkpoint, place) = (cx.errors.checkpoint(), TagPlace::Internal);
+    let result = list.item(
+        TagSeed {
+            table,
+            place,
+            found,
+        },
+        cx,
+    );
+    tag::prefix(checkpoint, table.tag(), cx);
+    if !result? {
+        cx.reject_at(Step::Tag(table.tag()), Problem::Missing)?;
+    } else if matches!(found, Found::Variant { .. }) {
+        return list.buffer(cx);
+    } else {
+        drain_list(list)?;
+    }
+    Ok(Node::Null)
+}
+
+struct InternalVisitor<'a, T, M> {
+    out: &'a mut Option<T>,
+    found: &'a mut Found,
+    variants: Use<M>,
+}
+
+impl<'de, T, M: ReadVariants<'de, T>> ValueVisitor<'de> for InternalVisitor<'_, T, M> {
+    fn expected(&self) -> Expected {
+        expected(M::VARIANTS)
     }
 
     #[inline]
-    fn map<A: Map<'de>>(self, mut map: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        let mut before = Vec::new();
-        *self.found = find_tag(&mut map, M::TABLE, &mut before, cx)?;
-        let Found::Case { case, .. } = *self.found else {
+    fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
+        let before = find_tag(map, M::VARIANTS, self.found, cx)?;
+        let Found::Variant { variant, .. } = *self.found else {
             return Ok(());
         };
-        Data::<T, M>::new(case, self.out)
-            .consume(Resumed::after_tag(map, before, M::TABLE.tag()), cx)
+        map.tail(
+            before,
+            M::VARIANTS.tag(),
+            DataSeed::<T, M>::new(variant, self.out),
+            cx,
+        )
     }
 
     // A format that writes structs as lists puts the tag first.
-    fn seq<A: Seq<'de>>(self, mut seq: A, cx: &mut Context<'de>) -> Result<(), A::Error> {
-        if !A::POSITIONAL || !cx.settings.serde_shapes {
-            return refuse_seq(seq, self.expected(), cx);
-        }
-        let mark = cx.errors.checkpoint();
-        if !seq.item(InternalTag(M::TABLE, &mut *self.found), cx)? {
-            cx.fail(problem::missing());
-        }
-        tag::file(mark, M::TABLE.tag(), cx);
-        let Found::Case { case, .. } = *self.found else {
-            return drain_seq(&mut seq).map(drop);
-        };
-        *self.out = M::unit(case);
-        if self.out.is_some() {
-            let extra = drain_seq(&mut seq)?;
-            if extra > 0 && !M::TABLE.has(case, flag::OTHER) {
-                cx.fail(problem::wrong_length(1, 1 + extra));
-            }
+    fn list<A: List<'de>>(self, list: &mut A, cx: &mut Context<'de>) -> Flow {
+        let data = split_list(list, M::VARIANTS, self.found, cx)?;
+        let (Found::Variant { variant, .. }, Node::List(items)) = (*self.found, &data) else {
             return Ok(());
+        };
+        *self.out = M::unit(variant);
+        if self.out.is_none() {
+            DataSeed::<T, M>::new(variant, self.out).read(Native::Node(&data), cx)
+        } else if items.is_empty() || M::VARIANTS.has(variant, flag::OTHER) {
+            Ok(())
+        } else {
+            cx.wrong_length(expected(M::VARIANTS), 1, 1 + items.len())
         }
-        let mut data = Node::Null;
-        Buffer::<false>(&mut data).seq(seq, cx)?;
-        data.replay(Data::<T, M>::new(case, self.out), cx)
-            .map_err(Halted::unwind)
     }
 }
 
 impl Form for Internal {
     #[inline]
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        found: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error> {
-        let mut found = Found::Nothing;
-        input.take(
-            Tagged::<T, M> {
+    ) -> Flow {
+        cx.settings.binary = input.is_binary(cx);
+        let variants = PhantomData;
+        input.visit(
+            InternalVisitor::<T, M> {
                 out,
-                found: &mut found,
-                members: PhantomData,
+                found,
+                variants,
             },
             cx,
-        )?;
-        Ok(found)
+        )
     }
 
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
-        outline.keys.push((table.tag(), Outline::nothing));
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
+        keys.keys.push((table.tag(), KeyTree::nothing));
         table
             .without(TAGLESS)
-            .for_each(|case| describe(case)(outline));
+            .for_each(|variant| describe(variant)(keys));
     }
 }

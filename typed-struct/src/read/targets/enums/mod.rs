@@ -11,5 +11,4 @@ mod tag;
 mod untagged;
 
 pub(crate) use external::read_external;
-pub(crate) use form::Members;
 pub use form::ReadVariants;

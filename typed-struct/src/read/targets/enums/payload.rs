@@ -1,43 +1,45 @@
-//! The data of a variant, as a hinted format offers it.
+//! The data of a variant, as a serde format offers it.
 
 use serde_core::de::{Deserializer, Error as _, VariantAccess, Visitor};
 use serde_core::forward_to_deserialize_any;
 
 use crate::check::codec::Use;
-use crate::read::protocol::context::Context;
-use crate::read::source::any_format::Hinted;
-use crate::read::source::stream::{Seed, Stream};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::source::stream::{SerdeSeed, Stream, stash};
 use crate::read::targets::read::{Read, Slot};
-use crate::read::targets::source::SlotVisitor;
+use crate::read::targets::slot::SlotVisitor;
 
-pub(super) struct Payload<'a, 'de, A>(pub(super) A, pub(super) &'a mut Context<'de>);
+/// Fills the slot from a variant's data. The format's error goes into the second field.
+pub(super) struct FromVariant<'a, 'de, A: VariantAccess<'de>>(
+    pub(super) A,
+    pub(super) &'a mut Option<A::Error>,
+    pub(super) &'a mut Context<'de>,
+);
 
-impl<'de, A: VariantAccess<'de>> SlotVisitor<'de> for Payload<'_, 'de, A> {
-    type Error = A::Error;
-
+impl<'de, A: VariantAccess<'de>> SlotVisitor<'de> for FromVariant<'_, 'de, A> {
     #[inline]
-    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Result<(), A::Error> {
-        self.1
-            .enter()
-            .map_err(|halted| halted.unwind::<A::Error>())?;
-        let result = self.0.newtype_variant_seed(Seed::<_, Hinted>::new(
-            Slot::<T, C>::new(slot),
-            &mut *self.1,
-        ));
-        self.1.leave();
-        result
+    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
+        let FromVariant(data, error, cx) = self;
+        cx.enter()?;
+        stash(
+            data.newtype_variant_seed(SerdeSeed(Slot::<T, C>::new(slot), cx)),
+            error,
+        )?;
+        cx.leave();
+        Ok(true)
     }
 
     #[inline]
-    fn fields<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Result<(), A::Error> {
-        C::read(Stream::<_, Hinted>::new(Fields(self.0)), slot, self.1)
+    fn fields<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
+        C::read(Stream::new(VariantFields(self.0), self.1), slot, self.2)?;
+        Ok(true)
     }
 }
 
 /// Turns the request for a struct into that for a variant of the same shape.
-struct Fields<A>(A);
+struct VariantFields<A>(A);
 
-impl<'de, A: VariantAccess<'de>> Deserializer<'de> for Fields<A> {
+impl<'de, A: VariantAccess<'de>> Deserializer<'de> for VariantFields<A> {
     type Error = A::Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, _: V) -> Result<V::Value, A::Error> {

@@ -1,207 +1,243 @@
 //! Finds the variant that a tag names.
 
+use alloc::format;
 use alloc::string::ToString;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use crate::check::error_list::Step;
+use crate::check::error_list::Checkpoint;
+use crate::check::problem::{Expected, Problem, SerdeError};
+use crate::check::step::Step;
 use crate::check::table::{Table, flag};
-use crate::error::{problem, term};
-use crate::read::protocol::context::Context;
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::convert;
-use crate::read::protocol::input::Expect;
+use crate::read::protocol::input::{Input, Seed, ValueVisitor};
+use crate::read::protocol::reject::Rejection;
 use crate::read::protocol::scalar::Scalar;
 
 /// Variants that no tag names.
 pub(super) const TAGLESS: u8 = flag::UNREAD | flag::UNTAGGED;
 
-/// What became of a tag. Unless it is a case, an error says why not.
+/// What became of a tag. Unless it named a variant, an error says why not.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Found {
     /// There was none, or it was of the wrong type.
     Nothing,
     Unknown,
-    Case {
-        case: usize,
+    Variant {
+        variant: usize,
         /// Which of the table's keys the input used.
-        spelling: usize,
+        key: usize,
     },
 }
 
 /// Where a tag stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Role {
+pub(super) enum TagPlace {
     /// It is all of the value.
     Alone,
     /// It is the value of the tag's key, where serde also takes a variant's index.
     Internal,
-    /// It is the key of the data, so that an integer may be spelt as text.
+    /// It is the key of the data, so that an integer may be written as text.
     Key,
-    /// A hinted format gave it as the variant's identifier, where an integer is an index.
+    /// A serde format gave it as the variant's identifier, where an integer is an index.
     Identifier,
 }
 
-/// The place among the table's keys of what `scalar` names.
+/// The variant that `scalar` names.
 #[inline]
-pub(super) fn spelling(
+pub(super) fn find(
     table: &Table,
     scalar: Scalar<'_, '_>,
-    role: Role,
+    place: TagPlace,
     cx: &Context<'_>,
-) -> Option<usize> {
-    let settings = cx.settings;
+) -> Option<Found> {
     let mut hidden = TAGLESS;
-    if !settings.binary || role == Role::Internal {
+    if !cx.settings.binary || place == TagPlace::Internal {
         hidden |= flag::KEEPS;
     }
-    let as_text = settings.binary || matches!(role, Role::Key | Role::Identifier);
-    let named = scalar.name().and_then(|name| {
-        table.find(
-            name,
-            if as_text {
-                hidden
-            } else {
-                hidden | flag::LITERAL
-            },
-        )
-    });
-    named.or_else(|| unnamed(table, scalar, role, hidden, cx))
+    let as_text = cx.settings.binary || matches!(place, TagPlace::Key | TagPlace::Identifier);
+    let unnamed = if as_text {
+        hidden
+    } else {
+        hidden | flag::LITERAL
+    };
+    let key = match scalar.name().and_then(|name| table.find(name, unnamed)) {
+        None => find_otherwise(table, scalar, place, (hidden, unnamed), cx)?,
+        found => found?,
+    };
+    let variant = table.owner(key);
+    Some(Found::Variant { variant, key })
 }
 
 /// Whether an integer is the index of a variant, as it can be for serde's derive.
-fn takes_index(table: &Table, role: Role, cx: &Context<'_>) -> bool {
-    role == Role::Identifier
-        || role != Role::Alone && cx.settings.serde_shapes && !table.has_any(flag::LITERAL)
+fn takes_index(table: &Table, place: TagPlace, cx: &Context<'_>) -> bool {
+    place == TagPlace::Identifier
+        || place != TagPlace::Alone && cx.settings.serde_shapes && !table.has_any(flag::LITERAL)
 }
 
+/// Finds a tag that is not exactly a variant's name: an index, an integer or a boolean, or for a lax
+/// reader a name with spaces around it.
 #[inline(never)]
-fn unnamed(
+fn find_otherwise(
     table: &Table,
     scalar: Scalar<'_, '_>,
-    role: Role,
-    hidden: u8,
+    place: TagPlace,
+    (hidden, unnamed): (u8, u8),
     cx: &Context<'_>,
 ) -> Option<usize> {
     if let Scalar::Uint(index) = scalar
-        && takes_index(table, role, cx)
+        && takes_index(table, place, cx)
     {
-        return usize::try_from(index)
-            .ok()
-            .filter(|case| *case < table.flags.len() && !table.has(*case, hidden));
+        let variant = usize::try_from(index).ok();
+        return variant
+            .filter(|variant| *variant < table.flags.len() && !table.has(*variant, hidden));
     }
     let literal = |text: &str| {
-        table
-            .without(hidden)
-            .find(|case| table.has(*case, flag::LITERAL) && table.keys[*case] == text)
+        let mut variants = table.without(hidden);
+        variants.find(|variant| table.has(*variant, flag::LITERAL) && table.keys[*variant] == text)
     };
-    let integer = convert::integer::<i64>(scalar, cx.settings)
-        .ok()
-        .and_then(|integer| literal(&integer.to_string()));
-    integer.or_else(|| {
-        literal(if convert::boolean(scalar, cx.settings).ok()? {
-            "true"
-        } else {
-            "false"
+    let trimmed = scalar.text().filter(|_| cx.settings.lax);
+    (trimmed.and_then(|text| table.find(text.trim(), unnamed)))
+        .or_else(|| {
+            literal(
+                &convert::integer::<i64>(scalar, cx.settings)
+                    .ok()?
+                    .to_string(),
+            )
         })
-    })
+        .or_else(|| literal(&convert::boolean(scalar, cx.settings).ok()?.to_string()))
 }
 
-/// The variant that `scalar` names, or the one that takes unknown tags.
-#[inline]
+/// Leaves in `found` the variant that `scalar` names, or the one that takes unknown tags.
+#[inline(never)]
 pub(super) fn look_up(
-    table: &Table,
+    table: &'static Table,
     scalar: Scalar<'_, '_>,
-    role: Role,
+    place: TagPlace,
+    found: &mut Found,
     cx: &mut Context<'_>,
-) -> Found {
-    match spelling(table, scalar, role, cx) {
-        Some(spelling) => Found::Case {
-            case: table.owner(spelling),
-            spelling,
-        },
-        None => unknown(table, scalar, role, cx),
+) -> Flow {
+    match find(table, scalar, place, cx) {
+        Some(variant) => *found = variant,
+        None => unknown(table, scalar, place, found, cx)?,
     }
+    Ok(())
 }
 
 #[cold]
-fn unknown(table: &Table, scalar: Scalar<'_, '_>, role: Role, cx: &mut Context<'_>) -> Found {
+fn unknown(
+    table: &'static Table,
+    scalar: Scalar<'_, '_>,
+    place: TagPlace,
+    found: &mut Found,
+    cx: &mut Context<'_>,
+) -> Flow {
     let tagged = table.without(TAGLESS | flag::OTHER);
     let any = |test: fn(&str) -> bool| {
-        tagged
-            .clone()
-            .any(|case| table.has(case, flag::LITERAL) && test(table.keys[case]))
+        (tagged.clone())
+            .any(|variant| table.has(variant, flag::LITERAL) && test(table.keys[variant]))
     };
     let (integers, booleans) = (
         any(|key| key.parse::<i64>().is_ok()),
         any(|key| key.parse::<bool>().is_ok()),
     );
-    let texts =
-        !table.has_any(flag::LITERAL) || tagged.clone().any(|case| !table.has(case, flag::LITERAL));
+    let texts = !table.has_any(flag::LITERAL)
+        || tagged
+            .clone()
+            .any(|variant| !table.has(variant, flag::LITERAL));
     let is_tag = match scalar {
         _ if cx.settings.lax && scalar.is_blank() => false,
         _ if scalar.text().is_some() || scalar.bytes().is_some() => {
             texts
                 || cx.settings.lax
                 || cx.settings.key
-                || matches!(role, Role::Key | Role::Identifier)
+                || matches!(place, TagPlace::Key | TagPlace::Identifier)
         }
         Scalar::Bool(_) => booleans,
-        Scalar::Uint(_) if takes_index(table, role, cx) => true,
+        Scalar::Uint(_) if takes_index(table, place, cx) => true,
         _ => integers && convert::integer::<i128>(scalar, cx.settings).is_ok(),
     };
     if !is_tag {
-        let expected = if texts {
-            term::VARIANT_NAME
-        } else if integers {
-            term::INTEGER
-        } else {
-            term::BOOLEAN
+        let expected = match table.extras.expecting {
+            Some(words) => Expected::term(words),
+            None if texts => Expected::new(term::VARIANT_NAME, "variant identifier"),
+            None if integers => Expected::term(term::INTEGER),
+            None => Expected::term(term::BOOLEAN),
         };
-        cx.refuse(scalar, table.extras.expecting.unwrap_or(expected));
-        return Found::Nothing;
+        return cx.wrong_type(scalar, expected);
     }
-    if let Some(case) = table
-        .without(TAGLESS | flag::KEEPS)
-        .find(|case| table.has(*case, flag::OTHER))
-    {
-        return Found::Case {
-            case,
-            spelling: case,
+    let mut others = table.without(TAGLESS | flag::KEEPS);
+    if let Some(variant) = others.find(|variant| table.has(*variant, flag::OTHER)) {
+        *found = Found::Variant {
+            variant,
+            key: variant,
         };
+        return Ok(());
     }
-    cx.refuse_with(
-        scalar,
-        problem::unknown_variant(&scalar.spelling(), tagged.map(|case| table.keys[case])),
-    );
-    Found::Unknown
+    *found = Found::Unknown;
+    cx.reject_scalar(scalar, |cx| Rejection {
+        serde: cx.for_serde(|| match scalar {
+            Scalar::Uint(_) if takes_index(table, place, cx) => {
+                let indexes = format!(
+                    "variant index 0 <= i < {}",
+                    table.without(flag::UNREAD).count()
+                );
+                SerdeError::InvalidValue(scalar.quoted(), indexes)
+            }
+            _ => SerdeError::UnknownVariant(scalar.spelling(), table.listed()),
+        }),
+        ..Problem::UnknownVariant(
+            scalar.spelling(),
+            tagged.map(|own| table.keys[own]).collect(),
+        )
+        .into()
+    })
 }
 
-/// Moves the errors since `mark` below a key of the enum's own: a variant's, or the tag's.
+/// Moves what was recorded since `checkpoint` below a key of the enum's own: a variant's, or the tag's.
 #[inline]
-pub(super) fn file(mark: usize, key: &str, cx: &mut Context<'_>) {
-    if cx.errors.any_since(mark) {
-        cx.errors.under(mark, &Step::key(1, key));
+pub(super) fn prefix(checkpoint: Checkpoint, key: &'static str, cx: &mut Context<'_>) {
+    if cx.errors.any_since(checkpoint) {
+        cx.errors.prefix_path(checkpoint, &Step::Tag(key));
     }
 }
 
-/// Reads a tag. With `TEXT`, a hinted format is told that it is a name.
-pub(super) struct Tag<'a, const TEXT: bool> {
+/// Reads a tag.
+pub(super) struct TagSeed<'a> {
     pub(super) table: &'static Table,
-    pub(super) role: Role,
+    pub(super) place: TagPlace,
     pub(super) found: &'a mut Found,
 }
 
-impl<'de, const TEXT: bool> Expect<'de> for Tag<'_, TEXT> {
-    fn expected(&self) -> &'static str {
-        term::VARIANT_NAME
+impl<'de> Seed<'de> for TagSeed<'_> {
+    #[inline]
+    fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
+        // Unless it may be an integer or a boolean, a serde format is told that it is a name.
+        if const { I::HINTED }
+            && (self.place != TagPlace::Internal || !self.table.has_any(flag::LITERAL))
+        {
+            input.visit(TagVisitor::<true>(self), cx)
+        } else {
+            input.visit(TagVisitor::<false>(self), cx)
+        }
+    }
+}
+
+struct TagVisitor<'a, const IS_NAME: bool>(TagSeed<'a>);
+
+impl<'de, const IS_NAME: bool> ValueVisitor<'de> for TagVisitor<'_, IS_NAME> {
+    fn expected(&self) -> Expected {
+        Expected::new(term::VARIANT_NAME, "variant identifier")
     }
 
     #[inline]
-    fn request<'x, D: Deserializer<'x>, V: Visitor<'x>>(
+    fn request<D: Deserializer<'de>, V: Visitor<'de>>(
         deserializer: D,
         visitor: V,
     ) -> Result<V::Value, D::Error> {
-        if TEXT {
+        if IS_NAME {
             deserializer.deserialize_identifier(visitor)
         } else {
             deserializer.deserialize_any(visitor)
@@ -209,7 +245,12 @@ impl<'de, const TEXT: bool> Expect<'de> for Tag<'_, TEXT> {
     }
 
     #[inline]
-    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) {
-        *self.found = look_up(self.table, scalar, self.role, cx);
+    fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
+        let TagSeed {
+            table,
+            place,
+            found,
+        } = self.0;
+        look_up(table, scalar, place, found, cx)
     }
 }

@@ -1,220 +1,173 @@
 //! The forms in which variants are known by their data.
 
-use core::marker::PhantomData;
-
-use super::choose::{Attempts, Choice, choose};
+use super::choose::{Action, Choice, Winner, choose};
 use super::external::read_external;
-use super::form::{Data, Form, InForm, Members, describe};
+use super::form::{DataSeed, Form, ReadVariants, describe};
 use super::tag::Found;
 use crate::check::codec::{Each, codec};
 use crate::check::table::{Table, TableExtras, flag};
 use crate::check::variants::for_each_union;
 use crate::check::variants::form::{OrElse, Union, Untagged};
-use crate::read::protocol::context::{Context, Halted};
-use crate::read::protocol::input::{Held, Input};
-use crate::read::protocol::memo::Identity;
-use crate::read::protocol::outline::{Describe, Outline};
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Seed};
+use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::native::{Native, Replay};
 use crate::read::targets::read::Read;
-use crate::read::targets::source::{SlotVisitor, wrap};
+use crate::read::targets::slot::{SlotVisitor, wrap};
 use crate::types::{Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
-/// Reads a kept value as one member.
-type ReadMember<'de, T, H> = fn(usize, H, &mut Option<T>, &mut Context<'de>) -> Result<(), Halted>;
+/// Reads a value as one member.
+type ReadMember<'de, T> = fn(usize, Native<'_, 'de>, &mut Option<T>, &mut Context<'de>) -> Flow;
 
-struct Candidates<'a, 'de, T, H> {
-    held: H,
-    read: ReadMember<'de, T, H>,
-    last: Option<T>,
-    out: &'a mut Option<T>,
-}
-
-impl<'de, T, H: Held<'de>> Attempts<'de> for Candidates<'_, 'de, T, H> {
-    fn attempt(&mut self, member: usize, cx: &mut Context<'de>) -> Result<(), Halted> {
-        self.last = None;
-        (self.read)(member, self.held.clone(), &mut self.last, cx)
-    }
-
-    fn keep(&mut self) {
-        *self.out = self.last.take();
-    }
-
-    fn identify(&self, identity: &mut Identity) {
-        self.held.identify(identity);
-    }
-
-    fn is_blank(&self) -> bool {
-        self.held.is_blank()
-    }
-}
-
-fn try_members<'de, T, I: Input<'de>>(
-    input: I,
+fn try_members<'de, T>(
+    value: Replay<'_, 'de>,
     out: &mut Option<T>,
-    table: &Table,
-    rules: Rules,
-    read: ReadMember<'de, T, I::Held>,
+    (table, winner): (&'static Table, Winner),
+    read: ReadMember<'de, T>,
     cx: &mut Context<'de>,
-) -> Result<Found, I::Error> {
-    let mut candidates = Candidates {
-        held: input.hold(cx)?,
-        read,
-        last: None,
-        out,
-    };
-    let members =
-        &mut |from| (from..=table.flags.len()).find(|member| rules.is_member(table, *member));
-    // Two unions whose code the compiler merged read alike, so they may share their verdicts.
-    let id = (read as usize, core::ptr::from_ref(table).addr());
-    let choice = Choice {
-        id,
-        members,
-        first: rules != Rules::Best,
-        expecting: table.extras.expecting,
-    };
-    choose(choice, &mut candidates, cx).map_err(Halted::unwind)?;
-    Ok(Found::Nothing)
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Rules {
-    First,
-    Best,
-    /// Member 0 is the tagged form, and each other is the variant before it.
-    AfterTags,
-}
-
-impl Rules {
-    fn is_member(self, table: &Table, member: usize) -> bool {
-        match (self, member.checked_sub(1)) {
-            (Rules::AfterTags, None) => true,
-            (Rules::AfterTags, Some(case)) => {
-                table.has(case, flag::UNTAGGED) && !table.has(case, flag::UNREAD)
-            }
-            _ => member < table.flags.len() && !table.has(member, flag::UNREAD),
+) -> Flow {
+    let mut last = None;
+    let act = &mut |action: Action<'_, 'de>, cx: &mut Context<'de>| match action {
+        Action::Read(member, input) => {
+            last = None;
+            read(member, input, &mut last, cx)
         }
-    }
+        Action::Keep => {
+            *out = last.take();
+            Ok(())
+        }
+    };
+    // Two unions whose code the compiler merged read alike, so they may share their verdicts.
+    let id = read as usize;
+    choose(
+        Choice {
+            id,
+            table,
+            winner,
+            value,
+            act,
+        },
+        cx,
+    )
 }
 
-fn read_variant<'de, T, M: Members<'de, T>, H: Held<'de>>(
-    case: usize,
-    held: H,
+fn read_variant<'de, T, M: ReadVariants<'de, T>>(
+    variant: usize,
+    input: Native<'_, 'de>,
     out: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Result<(), Halted> {
-    held.replay(Data::<T, M>::new(case, out), cx)
+) -> Flow {
+    DataSeed::<T, M>::new(variant, out).read(input, cx)
 }
 
-fn outline_all(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
+fn keys_of_untagged(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
     let untagged = table
         .without(flag::UNREAD)
-        .filter(|case| table.has(*case, flag::UNTAGGED));
-    untagged.for_each(|case| describe(case)(outline));
+        .filter(|variant| table.has(*variant, flag::UNTAGGED));
+    untagged.for_each(|variant| describe(variant)(keys));
 }
 
 impl Form for Untagged {
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    #[inline]
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        _: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error> {
+    ) -> Flow {
         try_members(
-            input,
+            input.replay(cx)?,
             out,
-            M::TABLE,
-            Rules::First,
-            read_variant::<T, M, I::Held>,
+            (M::VARIANTS, Winner::First),
+            read_variant::<T, M>,
             cx,
         )
     }
 
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
-        outline_all(table, describe, outline);
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
+        keys_of_untagged(table, describe, keys);
     }
 }
 
 impl Form for Union {
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    #[inline]
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        _: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error> {
-        if !I::READABLE && cx.settings.binary {
-            return read_external::<T, M, I>(input, out, cx).map(|()| Found::Nothing);
+    ) -> Flow {
+        if input.is_binary(cx) {
+            return read_external::<T, M, I>(input, out, cx);
         }
         try_members(
-            input,
+            input.replay(cx)?,
             out,
-            M::TABLE,
-            Rules::Best,
-            read_variant::<T, M, I::Held>,
+            (M::VARIANTS, Winner::Best),
+            read_variant::<T, M>,
             cx,
         )
     }
 
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
         table
             .without(flag::UNREAD)
-            .for_each(|case| describe(case)(outline));
+            .for_each(|variant| describe(variant)(keys));
     }
 }
 
 impl<F: Form> Form for OrElse<F> {
-    fn read<'de, T, M: Members<'de, T>, I: Input<'de>>(
+    fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
         input: I,
         out: &mut Option<T>,
+        _: &mut Found,
         cx: &mut Context<'de>,
-    ) -> Result<Found, I::Error> {
-        let read: ReadMember<'de, T, I::Held> = |member, held, out, cx| match member.checked_sub(1)
-        {
-            None => held.replay(
-                InForm::<T, M, F> {
-                    out,
-                    found: &mut Found::Nothing,
-                    form: PhantomData,
-                },
-                cx,
-            ),
-            Some(case) => read_variant::<T, M, _>(case, held, out, cx),
+    ) -> Flow {
+        let read: ReadMember<'de, T> = |member, input, out, cx| match member.checked_sub(1) {
+            None => F::read::<T, M, _>(input, out, &mut Found::Nothing, cx),
+            Some(variant) => read_variant::<T, M>(variant, input, out, cx),
         };
-        try_members(input, out, M::TABLE, Rules::AfterTags, read, cx)
+        try_members(
+            input.replay(cx)?,
+            out,
+            (M::VARIANTS, Winner::TagsFirst),
+            read,
+            cx,
+        )
     }
 
-    fn outline(table: &Table, describe: fn(usize) -> Describe, outline: &mut Outline) {
-        F::outline(table, describe, outline);
-        outline_all(table, describe, outline);
+    fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
+        F::keys(table, describe, keys);
+        keys_of_untagged(table, describe, keys);
     }
 }
 
 macro_rules! union {
     ($name:ident $($index:tt $member:ident $codec:ident)+) => {
-        impl<'de, $($member, $codec: Read<'de, $member>),+> Members<'de, $name<$($member),+>> for Each<($($codec,)+)> {
-            const TABLE: &'static Table = &Table {
+        impl<'de, $($member, $codec: Read<'de, $member>),+> ReadVariants<'de, $name<$($member),+>> for Each<($($codec,)+)> {
+            const VARIANTS: &'static Table = &Table {
                 name: stringify!($name),
                 keys: &[$(stringify!($member)),+],
                 flags: &[0; [$($index),+].len()],
                 extras: &TableExtras::NONE,
             };
 
-            fn unit(_: usize) -> Option<$name<$($member),+>> {
-                None
-            }
-
-            fn variant<S: SlotVisitor<'de>>(case: usize, out: &mut Option<$name<$($member),+>>, source: S) -> Result<(), S::Error> {
-                match case {
-                    $($index => wrap(source, out, codec::<$codec>(), $name::$member),)+
-                    _ => Ok(()),
+            fn variant<S: SlotVisitor<'de>>(variant: usize, out: &mut Option<$name<$($member),+>>, visitor: S) -> Flow<bool> {
+                match variant {
+                    $($index => wrap(visitor, out, codec::<$codec>(), $name::$member),)+
+                    _ => Ok(false),
                 }
             }
         }
 
         impl<'de, $($member, $codec: Read<'de, $member>),+> Read<'de, $name<$($member),+>> for Each<($($codec,)+)> {
-            fn read<I: Input<'de>>(input: I, out: &mut Option<$name<$($member),+>>, cx: &mut Context<'de>) -> Result<(), I::Error> {
-                Union::read::<_, Self, I>(input, out, cx).map(drop)
+            fn read<I: Input<'de>>(input: I, out: &mut Option<$name<$($member),+>>, cx: &mut Context<'de>) -> Flow {
+                Union::read::<_, Self, I>(input, out, &mut Found::Nothing, cx)
             }
 
-            fn outline(outline: &mut Outline) {
-                let table = <Self as Members<'de, $name<$($member),+>>>::TABLE;
-                Union::outline(table, describe::<$name<$($member),+>, Self>, outline);
+            fn keys(keys: &mut KeyTree) {
+                let table = <Self as ReadVariants<'de, $name<$($member),+>>>::VARIANTS;
+                Union::keys(table, describe::<$name<$($member),+>, Self>, keys);
             }
         }
     };

@@ -1,13 +1,14 @@
 //! The keys that a type takes, for sources whose names are flat and for splitting up a patch.
 
+use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 
-/// Adds the keys of one type to an outline.
-pub type Describe = fn(&mut Outline);
+/// Adds the keys of one type to a tree.
+pub type Describe = fn(&mut KeyTree);
 
 /// The keys that one level of a value may have.
 #[derive(Default)]
-pub struct Outline {
+pub struct KeyTree {
     /// Declared keys, and what is under each. An enum may declare one several times.
     pub(crate) keys: Vec<(&'static str, Describe)>,
     /// What is under any other key, for a map.
@@ -20,26 +21,32 @@ pub struct Outline {
     pub(crate) shapeless: bool,
     /// Its value must not be shown.
     pub(crate) secret: bool,
+    /// It is a map whose keys must not be shown.
+    pub(crate) has_secret_keys: bool,
+    /// It is a boolean, which a form may give as a key with no value.
+    pub(crate) is_flag: bool,
+    /// It is another crate's type with values inside, which may be of any type.
+    pub(crate) is_opaque: bool,
     pointers: usize,
 }
 
-impl Outline {
-    pub(crate) fn of(types: &[Describe]) -> Outline {
-        let mut outline = Outline::default();
-        types.iter().for_each(|describe| describe(&mut outline));
-        outline
+impl KeyTree {
+    pub(crate) fn of(types: &[Describe]) -> KeyTree {
+        let mut tree = KeyTree::default();
+        types.iter().for_each(|describe| describe(&mut tree));
+        tree
     }
 
-    /// The outline of a value that may have any shape.
+    /// The tree of a value that may have any shape.
     pub(crate) fn anything(&mut self) {
         self.shapeless = true;
-        self.values.push(Outline::anything);
+        self.values.push(KeyTree::anything);
     }
 
-    /// The outline of a scalar.
+    /// The tree of a scalar.
     pub(crate) fn nothing(&mut self) {}
 
-    /// What a `secret` field adds to the outline of its type.
+    /// What a `secret` field adds to the tree of its type.
     pub(crate) fn secret(&mut self) {
         self.secret = true;
     }
@@ -51,6 +58,28 @@ impl Outline {
             describe(self);
             self.pointers -= 1;
         }
+    }
+
+    /// Whether a secret may be anywhere in the type that `describe` is for.
+    pub(crate) fn may_hold_secret(describe: Describe) -> bool {
+        let (mut open, mut seen) = (Vec::from([describe]), BTreeSet::new());
+        while let Some(describe) = open.pop() {
+            if !seen.insert(describe as usize) {
+                continue;
+            }
+            let tree = KeyTree::of(&[describe]);
+            if tree.secret || tree.has_secret_keys || tree.is_opaque {
+                return true;
+            }
+            open.extend(
+                tree.keys
+                    .iter()
+                    .map(|(_, under)| under)
+                    .chain(&tree.values)
+                    .chain(&tree.items),
+            );
+        }
+        false
     }
 
     pub(crate) fn is_leaf(&self) -> bool {
@@ -65,8 +94,8 @@ impl Outline {
         self.names().any(|own| own == key)
     }
 
-    /// The outline one level down.
-    pub(crate) fn under(&self, key: &str) -> Outline {
+    /// The tree one level down.
+    pub(crate) fn under(&self, key: &str) -> KeyTree {
         let mut types: Vec<Describe> = self
             .keys
             .iter()
@@ -79,6 +108,6 @@ impl Outline {
         // Variants that share a recursive field would otherwise multiply at each level.
         types.sort_by_key(|describe| *describe as usize);
         types.dedup_by_key(|describe| *describe as usize);
-        Outline::of(&types)
+        KeyTree::of(&types)
     }
 }

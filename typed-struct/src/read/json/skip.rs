@@ -1,0 +1,94 @@
+//! Passes over a JSON value, and checks its syntax on the way.
+
+use alloc::vec::Vec;
+
+use super::tokenizer::{Malformed, Tokenizer};
+
+/// The arrays and objects that are open, one bit each, so that any depth takes no call stack.
+struct Open {
+    /// The innermost ones, above a 1 that marks where they begin. A set bit is an object.
+    bits: u64,
+    outer: Vec<u64>,
+}
+
+impl Open {
+    const NONE: u64 = 1;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn push(&mut self, is_object: bool) {
+        if self.bits >> 63 == 1 {
+            self.outer.push(self.bits);
+            self.bits = Open::NONE;
+        }
+        self.bits = self.bits << 1 | u64::from(is_object);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pop(&mut self) {
+        self.bits >>= 1;
+        if self.bits == Open::NONE {
+            self.bits = self.outer.pop().unwrap_or(Open::NONE);
+        }
+    }
+}
+
+impl Tokenizer<'_> {
+    /// Passes over the next value.
+    #[inline(never)]
+    pub(crate) fn skip_value(&self) -> Result<(), Malformed> {
+        // Nothing else can see this copy, so its offset stays in a register.
+        let own = self.at(self.offset());
+        if !own.skip_scalar()? {
+            return self.skip_nested();
+        }
+        self.seek(own.offset());
+        Ok(())
+    }
+
+    /// Passes over the next value unless it is an array or an object, and says whether it did.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn skip_scalar(&self) -> Result<bool, Malformed> {
+        match self.peek() {
+            b'"' => self.seek(self.string_end(self.offset())?),
+            b'-' | b'0'..=b'9' => self.seek(self.number_end(self.offset())?),
+            b'[' | b'{' => return Ok(false),
+            _ if self.eat_null() || self.eat_bool().is_some() => {}
+            _ => return Err(self.no_value()),
+        }
+        Ok(true)
+    }
+
+    #[inline(never)]
+    fn skip_nested(&self) -> Result<(), Malformed> {
+        let own = self.at(self.offset());
+        let mut open = Open {
+            bits: Open::NONE,
+            outer: Vec::new(),
+        };
+        loop {
+            let mut first = !own.skip_scalar()?;
+            if first {
+                open.push(own.byte(own.offset()) == b'{');
+                own.seek(own.offset() + 1);
+            }
+            // Close all that ends here, up to the start of the next value.
+            loop {
+                if open.bits == Open::NONE {
+                    self.seek(own.offset());
+                    return Ok(());
+                }
+                if open.bits & 1 == 0 {
+                    if own.next_item(first)? {
+                        break;
+                    }
+                } else if own.next_entry(first)? {
+                    own.seek(own.string_end(own.offset())?);
+                    own.colon()?;
+                    break;
+                }
+                open.pop();
+                first = false;
+            }
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! JSON strings.
+
+use alloc::borrow::Cow;
+use alloc::string::String;
+
+use super::tokenizer::{Malformed, Tokenizer, repeated};
+
+impl<'a> Tokenizer<'a> {
+    /// The offset of the first quote, backslash or control character from `at`, or of the end.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plain_end(&self, mut at: usize) -> usize {
+        loop {
+            // A byte below `n` is found by the borrow that subtracting `n` takes from its top bit. A
+            // borrow may also mark the bytes after it, but only the first mark is used.
+            let word = self.word(at);
+            let below = |word: u64, n| word.wrapping_sub(repeated(n));
+            // The XOR turns a quote into 0x20, next to the control characters, and a space into 0x22.
+            let marks = below(word ^ repeated(0x02), 0x21) | below(word ^ repeated(b'\\'), 1);
+            let marks = marks & !word & repeated(0x80);
+            if marks != 0 {
+                return at + marks.trailing_zeros() as usize / 8;
+            }
+            at += 8;
+        }
+    }
+
+    /// Reads the string whose opening quote is next. It is borrowed unless it has escapes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn string(&self) -> Result<Cow<'a, str>, Malformed> {
+        debug_assert_eq!(self.byte(self.offset()), b'"');
+        let start = self.offset() + 1;
+        let end = self.plain_end(start);
+        if self.byte(end) == b'"' {
+            self.seek(end + 1);
+            return Ok(Cow::Borrowed(&self.text[start..end]));
+        }
+        self.unescape(start, end).map(Cow::Owned)
+    }
+
+    /// The next value, if it is a string.
+    pub(crate) fn text(&self) -> Option<Cow<'a, str>> {
+        (self.peek() == b'"').then(|| self.string().ok())?
+    }
+
+    /// Decodes into a buffer that is used again, so that the result can be allocated at its exact size.
+    #[inline(never)]
+    fn unescape(&self, mut start: usize, mut end: usize) -> Result<String, Malformed> {
+        let mut scratch = self.document.scratch.take();
+        scratch.clear();
+        loop {
+            scratch.push_str(&self.text[start..end]);
+            if self.is_closed_at(end)? {
+                break;
+            }
+            let character;
+            (character, start) = self.escaped_character(end)?;
+            scratch.push(character);
+            end = self.plain_end(start);
+        }
+        self.seek(end + 1);
+        let text = String::from(&scratch);
+        self.document.scratch.set(scratch);
+        Ok(text)
+    }
+
+    /// Whether the plain text that ends at `end` is followed by the closing quote, or by an escape.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_closed_at(&self, end: usize) -> Result<bool, Malformed> {
+        match self.byte(end) {
+            b'"' => Ok(true),
+            b'\\' => Ok(false),
+            b'\n' | b'\r' => {
+                Err(self.fail("a string has a line break, or lacks its closing quote", end))
+            }
+            _ => Err(self.fail("a string has a control character that is not escaped", end)),
+        }
+    }
+
+    /// The UTF-16 unit of the escape whose backslash is at `at`, and the offset after the escape.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn escape(&self, at: usize) -> Result<(u16, usize), Malformed> {
+        let byte = match self.byte(at + 1) {
+            same @ (b'"' | b'\\' | b'/') => same,
+            b'b' => 0x08,
+            b'f' => 0x0c,
+            b'n' => b'\n',
+            b'r' => b'\r',
+            b't' => b'\t',
+            b'u' => {
+                let mut unit = 0;
+                for at in at + 2..at + 6 {
+                    let digit = char::from(self.byte(at)).to_digit(16);
+                    let cause = "the escape `\\u` needs four hexadecimal digits";
+                    unit = unit << 4 | digit.ok_or_else(|| self.fail(cause, at))? as u16;
+                }
+                return Ok((unit, at + 6));
+            }
+            _ => return Err(self.fail("a backslash starts no known escape", at + 1)),
+        };
+        Ok((byte.into(), at + 2))
+    }
+
+    /// As [`escape`](Self::escape), with a surrogate pair as one character.
+    fn escaped_character(&self, at: usize) -> Result<(char, usize), Malformed> {
+        let (unit, end) = self.escape(at)?;
+        if let Some(character) = char::from_u32(unit.into()) {
+            return Ok((character, end));
+        }
+        if self.byte(end) == b'\\' {
+            let (second, end) = self.escape(end)?;
+            if let Some(Ok(character)) = char::decode_utf16([unit, second]).next() {
+                return Ok((character, end));
+            }
+        }
+        Err(self.fail("an escape is half of a surrogate pair", at))
+    }
+
+    /// The offset after the string whose opening quote is at `at`. Half a surrogate pair passes, since
+    /// the grammar allows it and no text is made.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn string_end(&self, at: usize) -> Result<usize, Malformed> {
+        let mut end = self.plain_end(at + 1);
+        while !self.is_closed_at(end)? {
+            end = self.plain_end(self.escape(end)?.1);
+        }
+        Ok(end + 1)
+    }
+}

@@ -1,0 +1,247 @@
+//! A position in JSON text, and the punctuation between values.
+//!
+//! It accepts exactly RFC 8259. Text is scanned eight bytes at a time in a `u64`, a technique known as
+//! SWAR, which needs no `unsafe` and no particular processor.
+
+use alloc::string::String;
+use core::cell::Cell;
+
+use crate::check::key_index::same_bytes;
+
+/// The text is not JSON. [`Document::syntax_error`] says why.
+pub struct Malformed;
+
+/// `byte` in each of a word's eight places.
+pub(super) const fn repeated(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// What the tokenizers of one text share.
+#[derive(Default)]
+pub(crate) struct Document {
+    /// Where a string with escapes is decoded.
+    pub(super) scratch: Cell<String>,
+    error: Cell<Option<(&'static str, usize)>>,
+}
+
+impl Document {
+    /// The cause and the offset of the first syntax error.
+    pub(crate) fn syntax_error(&self) -> Option<(&'static str, usize)> {
+        self.error.get()
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn fail(&self, cause: &'static str, at: usize) -> Malformed {
+        self.error.set(self.error.get().or(Some((cause, at))));
+        Malformed
+    }
+}
+
+/// Reads values from `offset` onwards. It moves through a shared reference, so that an input which
+/// points to it can be `Copy`.
+///
+/// Methods named `eat_*` are fast paths. If they do not apply, they consume nothing but whitespace.
+pub struct Tokenizer<'a> {
+    pub(super) text: &'a str,
+    offset: Cell<usize>,
+    pub(super) document: &'a Document,
+}
+
+impl<'a> Tokenizer<'a> {
+    pub(crate) fn new(text: &'a str, document: &'a Document) -> Self {
+        let start = if text.starts_with('\u{feff}') { 3 } else { 0 };
+        Tokenizer {
+            text,
+            offset: Cell::new(start),
+            document,
+        }
+    }
+
+    /// Another tokenizer of the same text.
+    #[inline]
+    pub(crate) fn at(&self, offset: usize) -> Tokenizer<'a> {
+        Tokenizer {
+            offset: Cell::new(offset),
+            ..*self
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn offset(&self) -> usize {
+        self.offset.get()
+    }
+
+    #[inline(always)]
+    pub(crate) fn seek(&self, offset: usize) {
+        self.offset.set(offset);
+    }
+
+    /// The byte at `at`. Past the end it is 0, which JSON allows nowhere.
+    #[inline(always)]
+    pub(super) fn byte(&self, at: usize) -> u8 {
+        let bytes = self.text.as_bytes();
+        if at < bytes.len() { bytes[at] } else { 0 }
+    }
+
+    /// The eight bytes from `at`, the first of them lowest.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn word(&self, at: usize) -> u64 {
+        #[cold]
+        fn padded(rest: &[u8]) -> u64 {
+            (rest.iter().rev()).fold(0, |word, byte| word << 8 | u64::from(*byte))
+        }
+        let bytes = self.text.as_bytes();
+        match bytes.get(at..at.wrapping_add(8)) {
+            Some(&[a, b, c, d, e, f, g, h]) => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
+            _ => padded(bytes.get(at..).unwrap_or_default()),
+        }
+    }
+
+    /// The first byte from `at` that is not whitespace, and its offset.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn token_from(&self, mut at: usize) -> (u8, usize) {
+        let mut byte = self.byte(at);
+        while byte <= b' ' {
+            match byte {
+                b' ' | b'\t' | b'\r' => at += 1,
+                b'\n' => {
+                    at += 1;
+                    loop {
+                        let spaces = (self.word(at) ^ repeated(b' ')).trailing_zeros() / 8;
+                        at += spaces as usize;
+                        if spaces < 8 {
+                            break;
+                        }
+                    }
+                }
+                _ => break,
+            }
+            byte = self.byte(at);
+        }
+        (byte, at)
+    }
+
+    /// Moves to the next token, and gives its first byte.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn peek(&self) -> u8 {
+        let (byte, at) = self.token_from(self.offset());
+        self.seek(at);
+        byte
+    }
+
+    #[inline(always)]
+    pub(super) fn fail(&self, cause: &'static str, at: usize) -> Malformed {
+        self.document.fail(cause, at)
+    }
+
+    /// Consumes `punctuation` if it comes next.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat(&self, punctuation: u8) -> bool {
+        let (byte, at) = self.token_from(self.offset());
+        self.seek(at + usize::from(byte == punctuation));
+        byte == punctuation
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat_null(&self) -> bool {
+        let (byte, at) = self.token_from(self.offset());
+        let is_null = byte == b'n' && self.word(at) as u32 == u32::from_le_bytes(*b"null");
+        self.seek(if is_null { at + 4 } else { at });
+        is_null
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat_bool(&self) -> Option<bool> {
+        let (_, at) = self.token_from(self.offset());
+        let word = self.word(at);
+        let is_true = word as u32 == u32::from_le_bytes(*b"true");
+        let is_false = word << 24 == u64::from_le_bytes(*b"\0\0\0false");
+        if !is_true && !is_false {
+            return None;
+        }
+        self.seek(at + 4 + usize::from(is_false));
+        Some(is_true)
+    }
+
+    /// The error for a token that starts no value.
+    #[inline(always)]
+    pub(crate) fn no_value(&self) -> Malformed {
+        self.fail("expected a value", self.offset())
+    }
+
+    /// Moves to the next item of an array, or past its end. It says whether there is an item.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_item(&self, first: bool) -> Result<bool, Malformed> {
+        let (byte, at) = self.token_from(self.offset());
+        if byte == b',' && !first || byte == b']' {
+            self.seek(at + 1);
+            return Ok(byte == b',');
+        }
+        if !first {
+            return Err(self.fail("expected `,` or `]`", at));
+        }
+        self.seek(at);
+        Ok(true)
+    }
+
+    /// Moves to the opening quote of an object's next key, or past its end. It says whether there is
+    /// a key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn next_entry(&self, first: bool) -> Result<bool, Malformed> {
+        let (mut byte, mut at) = self.token_from(self.offset());
+        if byte == b',' && !first {
+            (byte, at) = self.token_from(at + 1);
+        } else if byte == b'}' {
+            self.seek(at + 1);
+            return Ok(false);
+        } else if !first {
+            return Err(self.fail("expected `,` or `}`", at));
+        }
+        if byte != b'"' {
+            return Err(self.fail("expected a key in double quotes", at));
+        }
+        self.seek(at);
+        Ok(true)
+    }
+
+    /// After [`next_entry`](Self::next_entry), consumes the key and its colon if the key is `key`.
+    /// That must be one which JSON writes with no escape.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat_key(&self, key: &str) -> bool {
+        let start = self.offset() + 1;
+        let end = start + key.len() + 2;
+        match self.text.as_bytes().get(start..end) {
+            Some([text @ .., b'"', b':']) if same_bytes(text, key.as_bytes()) => {
+                self.seek(end + usize::from(self.byte(end) == b' '));
+                true
+            }
+            _ => false,
+        }
+    }
+
+    /// Consumes the colon after a key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn colon(&self) -> Result<(), Malformed> {
+        let (byte, at) = self.token_from(self.offset());
+        if byte != b':' {
+            return Err(self.fail("expected `:`", at));
+        }
+        self.seek(at + 1 + usize::from(self.byte(at + 1) == b' '));
+        Ok(())
+    }
+
+    /// The text from `start` to the present offset.
+    pub(crate) fn since(&self, start: usize) -> &'a str {
+        &self.text[start..self.offset()]
+    }
+
+    /// Checks that only whitespace is left.
+    pub(crate) fn end(&self) -> Result<(), Malformed> {
+        let (_, at) = self.token_from(self.offset());
+        if at < self.text.len() {
+            return Err(self.fail("expected nothing more after the value", at));
+        }
+        Ok(())
+    }
+}
