@@ -34,11 +34,13 @@ mod builder;
 mod check;
 pub mod collection;
 #[cfg(target_has_atomic = "ptr")]
-mod context;
+pub mod context;
 mod declared;
 mod ecosystem;
 mod error;
 mod include;
+#[cfg(feature = "std")]
+mod layers;
 mod methods;
 mod read;
 mod reader;
@@ -55,6 +57,8 @@ pub use declared::DeclaredFields;
 #[cfg(feature = "miette")]
 pub use error::WithSource;
 pub use error::{Error, Errors, Param, Params, Path, Position, Segment, codes};
+#[cfg(feature = "std")]
+pub use layers::Layers;
 pub use methods::TypedStruct;
 #[cfg(feature = "json")]
 pub use read::json::encoding::JsonInput;

@@ -53,6 +53,10 @@ pub fn outcomes() -> Vec<String> {
         crate::base::Sensor::from_json("{,}"),
         serde_json::Value::from_json(r#"{"b":0.10,"a":18446744073709551616}"#).map(|v| v.to_json())
     );
+    note!("toml":
+        typed_struct::Layers::new().text("a.toml", "name = 'a'\ngain = 1e3\npins = [256]").load::<crate::base::Sensor>(),
+        u8::cast("1")
+    );
     lines.sort();
     lines
 }

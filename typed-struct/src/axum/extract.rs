@@ -4,12 +4,13 @@ use core::ops::{Deref, DerefMut};
 
 use axum::extract::{FromRequest, FromRequestParts, OptionalFromRequest, Request};
 use axum::http::request::Parts;
-use axum::http::{HeaderValue, Method, StatusCode, header};
+use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use serde_core::Serialize;
 
+use super::input::Input;
+use super::path::Path;
 use super::problem::Problem;
-use super::request::{Media, body, optional_body, reader};
 use crate::read::targets::read::DecodeOwned;
 
 /// A JSON body, read as `from_json` reads it. It is also a response.
@@ -98,14 +99,13 @@ macro_rules! derefs {
     )*};
 }
 
-derefs!(Json, Form, Query);
+derefs!(Json, Form, Query, Path);
 
 impl<T: DecodeOwned, S: Send + Sync> FromRequest<S> for Json<T> {
     type Rejection = Problem;
 
     async fn from_request(request: Request, _: &S) -> Result<Self, Problem> {
-        let reader = reader(request.extensions());
-        Ok(Json(reader.json(&body(request, Media::Json).await?)?))
+        Ok(Json(Input::json(request).await?.as_json().finish()?))
     }
 }
 
@@ -113,9 +113,11 @@ impl<T: DecodeOwned, S: Send + Sync> OptionalFromRequest<S> for Json<T> {
     type Rejection = Problem;
 
     async fn from_request(request: Request, _: &S) -> Result<Option<Self>, Problem> {
-        let reader = reader(request.extensions());
-        let body = optional_body(request, Media::Json).await?;
-        Ok(body.map(|body| reader.json(&body)).transpose()?.map(Json))
+        let input = Input::optional_json(request).await?;
+        Ok(input
+            .map(|input| input.as_json().finish())
+            .transpose()?
+            .map(Json))
     }
 }
 
@@ -132,14 +134,8 @@ impl<T: Serialize> IntoResponse for Json<T> {
 impl<T: DecodeOwned, S: Send + Sync> FromRequest<S> for Form<T> {
     type Rejection = Problem;
 
-    async fn from_request(request: Request, state: &S) -> Result<Self, Problem> {
-        if matches!(*request.method(), Method::GET | Method::HEAD) {
-            let Query(value) =
-                Query::from_request_parts(&mut request.into_parts().0, state).await?;
-            return Ok(Form(value));
-        }
-        let reader = reader(request.extensions());
-        Ok(Form(reader.form(body(request, Media::Form).await?)?))
+    async fn from_request(request: Request, _: &S) -> Result<Self, Problem> {
+        Ok(Form(Input::form(request).await?.as_form().finish()?))
     }
 }
 
@@ -147,8 +143,6 @@ impl<T: DecodeOwned, S: Send + Sync> FromRequestParts<S> for Query<T> {
     type Rejection = Problem;
 
     async fn from_request_parts(parts: &mut Parts, _: &S) -> Result<Self, Problem> {
-        Ok(Query(
-            reader(&parts.extensions).form(parts.uri.query().unwrap_or_default())?,
-        ))
+        Ok(Query(Input::query(parts).as_form().finish()?))
     }
 }

@@ -1,6 +1,7 @@
 //! Extractors for axum that answer a bad request with every error.
 //!
-//! [`Json`], [`Form`] and [`Query`] stand in for axum's own. They refuse a request with a
+//! [`Json`], [`Form`], [`Query`] and [`Path`] stand in for axum's own, and [`Pending`] wraps them for
+//! checks that need a context. They refuse a request with a
 //! [`Problem`], and a handler can return [`Errors`](crate::Errors) to answer in the same way.
 //!
 //! ```
@@ -21,10 +22,15 @@
 //! ```
 
 mod extract;
+mod input;
 #[cfg(feature = "utoipa")]
 mod openapi;
+mod path;
+mod pending;
 mod problem;
 mod request;
 
 pub use extract::{Form, Json, Query};
+pub use path::Path;
+pub use pending::Pending;
 pub use problem::Problem;

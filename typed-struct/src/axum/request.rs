@@ -41,7 +41,11 @@ fn essence(content_type: &[u8]) -> Option<Mime> {
 
 /// The reader that a layer put in the request, or the default one.
 pub(super) fn reader(extensions: &Extensions) -> Reader {
-    extensions.get::<Reader>().cloned().unwrap_or_default()
+    extensions
+        .get::<Reader>()
+        .copied()
+        .unwrap_or_default()
+        .deferring()
 }
 
 /// The whole body, if it is of this type and within axum's limit.

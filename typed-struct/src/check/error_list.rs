@@ -370,6 +370,25 @@ impl ErrorList {
         secrets.for_each(Entry::hide_value);
     }
 
+    /// Forgets the deferred checks.
+    #[cold]
+    pub(crate) fn drop_deferred(&mut self) {
+        if let Some(store) = &mut self.store {
+            store.entries.retain(Entry::is_error);
+            (store.deferred, self.len) = (0, store.entries.len());
+        }
+    }
+
+    /// Takes over the deferred checks of a read inside another crate's type. The keys that led to it are
+    /// not known, so they become checks of the current value.
+    #[cold]
+    pub(crate) fn adopt(&mut self, inner: ErrorList) {
+        for mut entry in inner.into_entries() {
+            entry.trail.clear();
+            self.add(entry);
+        }
+    }
+
     /// The errors that end a whole read.
     #[cold]
     pub(crate) fn only_fatal(self) -> ErrorList {

@@ -11,7 +11,6 @@ use super::step::Step;
 use crate::error::{Error, Errors, Segment, problem};
 
 /// A check that needs a context, with the place of the value that it is for.
-#[allow(dead_code)]
 pub(crate) struct Deferred {
     pub(crate) check: Arc<dyn Any + Send + Sync>,
     pub(crate) place: Place,
@@ -19,7 +18,6 @@ pub(crate) struct Deferred {
 
 /// Where a value is, and whether it is secret.
 #[derive(Clone)]
-#[allow(dead_code)]
 pub(crate) struct Place {
     pub(crate) path: Vec<Segment>,
     trail: Vec<Step>,
@@ -81,7 +79,6 @@ impl Findings {
     }
 
     /// Adds an error that a deferred check has returned for the value at `place`.
-    #[allow(dead_code)]
     pub(crate) fn add(&mut self, place: &Place, error: Error) {
         let content = Content::Problem(Problem::Other(error));
         let mut entry = Entry::new(content, Outcome::BrokeRule, None);
@@ -90,6 +87,17 @@ impl Findings {
             entry.redact();
         }
         self.add_entry(entry, place.path.clone());
+    }
+
+    /// Adds an error of the whole value.
+    pub(crate) fn add_at_root(&mut self, error: Error) {
+        let content = Content::Problem(Problem::Other(error));
+        self.add_entry(Entry::new(content, Outcome::BrokeRule, None), Vec::new());
+    }
+
+    /// Whether there are more errors than will be reported.
+    pub(crate) fn is_full(&self) -> bool {
+        self.errors.len() > self.max
     }
 
     /// The path of each error and of each deferred check.

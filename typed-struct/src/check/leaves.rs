@@ -22,7 +22,9 @@ typed!(Foreign: num::NonZeroU8, num::NonZeroU16, num::NonZeroU32, num::NonZeroU6
 typed!(Foreign: num::NonZeroI128, num::NonZeroIsize, num::NonZeroU128, num::NonZeroUsize);
 typed!(Foreign: net::IpAddr, net::Ipv4Addr, net::Ipv6Addr);
 typed!(Foreign: net::SocketAddr, net::SocketAddrV4, net::SocketAddrV6);
-typed!(Foreign: core::time::Duration, alloc::ffi::CString);
+typed!(Foreign: alloc::ffi::CString);
+#[cfg(not(feature = "jiff"))]
+typed!(Foreign: core::time::Duration);
 #[cfg(feature = "std")]
 typed!(Foreign: std::path::PathBuf, std::time::SystemTime);
 #[cfg(feature = "json")]

@@ -38,8 +38,8 @@ pub fn boxed<'a>(future: impl Future<Output = Outcome> + Send + 'a) -> BoxFuture
 /// Whether this read runs the checks that need a context.
 #[inline]
 #[must_use]
-pub fn defers(_errors: &ErrorList) -> bool {
-    false
+pub fn defers(errors: &ErrorList) -> bool {
+    errors.defers()
 }
 
 /// A check of the arguments `V` against a context `C`.
@@ -62,9 +62,9 @@ pub fn check_async<V, C: ?Sized>(
 
 impl<V: Send + Sync + 'static, C: ?Sized + 'static> Function<V, C> {
     /// Records the check at the current value.
-    pub fn defer(self, _errors: &mut ErrorList, arguments: V) {
+    pub fn defer(self, errors: &mut ErrorList, arguments: V) {
         let check: Box<dyn Start<C>> = Box::new((self, arguments));
-        drop(Arc::new(Deferred {
+        errors.defer(Arc::new(Deferred {
             context: type_name::<C>(),
             check: Box::new(check),
         }));

@@ -4,6 +4,8 @@
 mod chrono;
 #[cfg(feature = "rust_decimal")]
 mod decimal;
+#[cfg(feature = "jiff")]
+mod duration;
 pub mod formats;
 #[cfg(feature = "jiff")]
 mod jiff;

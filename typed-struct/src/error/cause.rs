@@ -14,7 +14,7 @@ pub(crate) enum Cause {
     /// The input is wrong.
     Input,
     /// The program asked for something that cannot work, whatever the input.
-    #[allow(dead_code)]
+    #[cfg_attr(not(target_has_atomic = "ptr"), expect(dead_code))]
     Misuse,
     /// Something that the program relies on has failed.
     Failure(Shared),

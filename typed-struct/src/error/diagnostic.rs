@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::string::{String, ToString};
+use alloc::sync::Arc;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -27,7 +28,8 @@ impl Errors {
     /// read. Its message lists every error, with `name`, the line and the column.
     ///
     /// No excerpt shows a secret. JSON that was read into a type with a `secret` anywhere in it
-    /// therefore has no excerpt.
+    /// therefore has no excerpt. For the errors of [`Layers`](crate::Layers), secrets are masked, and
+    /// only those of the file that had exactly this text get labels.
     ///
     /// ```
     /// use miette::Diagnostic;
@@ -41,8 +43,16 @@ impl Errors {
     #[must_use]
     pub fn with_source(self, name: impl AsRef<str>, text: impl AsRef<str>) -> WithSource {
         let text = text.as_ref();
-        let may_show = |error: &&Error| matches!(error.excerpt(), Excerpt::Safe);
-        let shown = printable(text);
+        let mask = self.iter().find_map(|error| match error.excerpt() {
+            Excerpt::Masked(mask) => mask.is_for(text).then_some(mask),
+            Excerpt::Unknown | Excerpt::Safe => None,
+        });
+        let may_show = |error: &&Error| match error.excerpt() {
+            Excerpt::Unknown => false,
+            Excerpt::Safe => true,
+            Excerpt::Masked(own) => mask.is_some_and(|mask| Arc::ptr_eq(mask, own)),
+        };
+        let shown = printable(&mask.map_or_else(|| text.into(), |mask| mask.apply(text)));
         let labels: Vec<LabeledSpan> = self
             .iter()
             .filter(may_show)

@@ -7,4 +7,7 @@ pub(crate) enum Excerpt {
     Unknown,
     /// The type that was read has no secret.
     Safe,
+    /// Some parts of one particular text are harmless.
+    #[cfg(feature = "miette")]
+    Masked(alloc::sync::Arc<super::mask::Mask>),
 }

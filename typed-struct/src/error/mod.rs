@@ -7,6 +7,8 @@ mod deserialize;
 mod diagnostic;
 pub(crate) mod excerpt;
 mod list;
+#[cfg(feature = "miette")]
+pub(crate) mod mask;
 mod one;
 #[cfg(feature = "utoipa")]
 pub(crate) mod openapi;

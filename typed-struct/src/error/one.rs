@@ -166,20 +166,24 @@ impl Error {
         self.0.origin.as_deref()
     }
 
-    #[allow(dead_code)]
+    #[cfg(feature = "std")]
     pub(crate) fn set_origin(&mut self, origin: &str) {
         self.0.origin = Some(origin.into());
     }
 
     /// Says whether the type that was read is known to hold no secret, so that any part of the text
     /// may be shown beside this error.
-    #[allow(dead_code)]
     pub(crate) fn set_excerpt_is_safe(&mut self, safe: bool) {
         self.0.excerpt = if safe {
             Excerpt::Safe
         } else {
             Excerpt::Unknown
         };
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn set_excerpt(&mut self, excerpt: Excerpt) {
+        self.0.excerpt = excerpt;
     }
 
     #[cfg(feature = "miette")]
@@ -220,7 +224,10 @@ struct Shown<'a> {
 
 impl fmt::Display for Shown<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(origin) = self.origin {
+        // The path of an unknown variable is its name, which need not be said twice.
+        let is_news =
+            |origin: &&str| self.error.position().is_some() || self.error.path() != *origin;
+        if let Some(origin) = self.origin.filter(is_news) {
             write_escaped(f, origin)?;
             if let Some(at) = self.error.position() {
                 write!(f, ":{}:{}", at.line(), at.column())?;

@@ -32,7 +32,7 @@ impl Position {
     }
 
     /// The same place in an input that held `before` as UTF-16.
-    #[cfg(feature = "json")]
+    #[cfg(any(feature = "json", feature = "std"))]
     pub(crate) fn in_utf16(self, before: &str) -> Position {
         let offset = 2 * before.encode_utf16().count();
         Position { offset, ..self }

@@ -9,8 +9,9 @@ use super::protocol::settings::Settings;
 use super::source::stream::{Stream, unstash};
 use super::targets::read::Read;
 use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable, Use};
-use crate::check::error_list::ErrorList;
+use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::variants::for_each_union;
+use crate::error::MAX_ERRORS;
 use crate::types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// Reads a `T` as serde's derive would, and checks it.
@@ -49,7 +50,9 @@ fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Resul
         ambient::repay(loan, cx.limits.work_left, C::SECRET);
     }
     match out {
-        Some(value) if result.is_ok() && !cx.errors.has_any() => Ok(value),
+        Some(value) if result.is_ok() && (!cx.errors.has_any() || hand_out_checks(&cx)) => {
+            Ok(value)
+        }
         _ => Err(failure(result, error, cx)),
     }
 }
@@ -61,7 +64,21 @@ fn start<'de>(loan: Option<Loan>) -> Context<'de> {
         ..Settings::EXACT
     };
     let limits = loan.map_or(Limits::new(MAX_DEPTH), |loan| loan.limits);
-    Context::new(ErrorList::default(), settings, limits)
+    Context::new(
+        ErrorList::new(MAX_ERRORS, false, limits.defers),
+        settings,
+        limits,
+    )
+}
+
+/// If nothing but deferred checks were recorded, leaves them for the read that wants them, and says so.
+#[cold]
+fn hand_out_checks(cx: &Context<'_>) -> bool {
+    let is_clean = cx.errors.outcome(Checkpoint::START) == Outcome::Clean;
+    if is_clean {
+        ambient::leave_checks(cx.errors.clone());
+    }
+    is_clean
 }
 
 #[cold]

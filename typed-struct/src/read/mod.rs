@@ -66,3 +66,4 @@ pub(crate) mod report;
 pub(crate) mod secrets;
 pub(crate) mod source;
 pub(crate) mod targets;
+pub(crate) mod untouched;

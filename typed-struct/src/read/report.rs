@@ -39,6 +39,16 @@ impl<'de, T> Report<'de, T> {
         }
     }
 
+    /// The same report, about another value.
+    pub(crate) fn with_value<U>(self, value: U) -> Report<'de, U> {
+        Report {
+            value: Some(value),
+            findings: self.findings,
+            source: self.source,
+            describe: self.describe,
+        }
+    }
+
     /// The value, unless there is an error.
     pub(crate) fn finish(self) -> Result<T, Errors> {
         match self.value {

@@ -41,6 +41,7 @@ pub struct Reader {
     max_errors: usize,
     max_depth: usize,
     /// Checks that need a context are recorded.
+    max_checks: usize,
     defers: bool,
 }
 
@@ -60,6 +61,7 @@ impl Reader {
             show_values: false,
             max_errors: MAX_ERRORS,
             max_depth: MAX_DEPTH,
+            max_checks: 1000,
             defers: false,
         }
     }
@@ -94,6 +96,13 @@ impl Reader {
     /// thread with more of it.
     pub const fn max_depth(mut self, max: usize) -> Self {
         self.max_depth = max;
+        self
+    }
+
+    /// How many checks that need a context one read may start: 1,000 unless this is called. If the
+    /// input needs more, none runs, and the error is `limit`.
+    pub const fn max_checks(mut self, max: usize) -> Self {
+        self.max_checks = max;
         self
     }
 

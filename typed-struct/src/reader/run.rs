@@ -26,6 +26,7 @@ use crate::read::source::pairs::{Pair, Pairs};
 use crate::read::source::stream::is_binary;
 use crate::read::source::tree::restore_indexes;
 use crate::read::targets::read::{Decode, Read, read_node};
+use crate::read::untouched::is_untouched;
 #[cfg(feature = "json")]
 use {
     crate::error::Position,
@@ -35,10 +36,23 @@ use {
 
 impl Reader {
     /// The same reader, which also records the checks that need a context.
-    #[allow(dead_code)]
     pub(crate) const fn deferring(mut self) -> Self {
         self.defers = true;
         self
+    }
+
+    pub(crate) fn check_limit(&self) -> usize {
+        self.max_checks
+    }
+
+    pub(crate) fn depth_limit(&self) -> usize {
+        self.max_depth
+    }
+
+    /// What `lax` was set to, if it was.
+    #[cfg(feature = "std")]
+    pub(crate) fn is_lax(&self) -> Option<bool> {
+        self.lax
     }
 
     #[inline]
@@ -54,7 +68,9 @@ impl Reader {
             deny_unknown: self.deny_unknown,
             ..source
         };
-        Context::new(self.error_list(), settings, Limits::new(self.max_depth))
+        let mut limits = Limits::new(self.max_depth);
+        limits.defers = self.defers;
+        Context::new(self.error_list(), settings, limits)
     }
 
     /// Reads a JSON document that starts at `start` of its file.
@@ -95,14 +111,14 @@ impl Reader {
     }
 
     #[cfg(feature = "json")]
-    #[allow(dead_code)]
     pub(crate) fn run_json<'de, T: Decode<'de>>(
         &self,
         bytes: Cow<'de, [u8]>,
+        start: Position,
     ) -> Result<Report<'de, T>, Errors> {
         let (mut cx, mut out) = (self.context(Settings::EXACT), None);
         let read: ReadValue<'_, 'de> = &mut |input, cx| T::__Codec::read(input, &mut out, cx);
-        let text = read_text(bytes, Position::START, T::__Codec::keys, read, &mut cx)?;
+        let text = read_text(bytes, start, T::__Codec::keys, read, &mut cx)?;
         let mut report = Report::new(out, cx.errors, T::__Codec::keys);
         report.source = Source::Json(text);
         Ok(report)
@@ -180,6 +196,27 @@ impl Reader {
         }
     }
 
+    /// The value of a deserializer, for a type that is not yet known. Any of it may be a secret, so the
+    /// format's message, which could quote it, is not passed on.
+    #[cfg(feature = "std")]
+    pub(crate) fn buffer<'de>(
+        &self,
+        deserializer: impl Deserializer<'de>,
+    ) -> Result<Node<'static>, Errors> {
+        let mut cx = self.context(Settings::EXACT);
+        match Buffer(&mut cx).deserialize(deserializer) {
+            Ok(node) => Ok(node.to_static()),
+            Err(_) if cx.stop().is_some() => Err(cx.errors.into_errors()),
+            Err(error) => {
+                let at = secrets::location(&error.to_string());
+                Err(
+                    crate::Error::new("syntax", alloc::format!("is not valid in its format{at}"))
+                        .into(),
+                )
+            }
+        }
+    }
+
     /// Merges `patch` into a clone of `value`, which is the report's value.
     fn run_merge<T: Decode<'static> + Clone>(
         &self,
@@ -197,6 +234,8 @@ impl Reader {
         let result = T::__Codec::merge(&mut changed, patch, &mut cx);
         let mut report = Report::new(result.ok().map(|()| changed), cx.errors, T::__Codec::keys);
         restore_indexes(&mut report.findings, patch);
+        let deferred = &mut report.findings.deferred;
+        deferred.retain(|check| !is_untouched(&check.place.path, patch, T::__Codec::keys));
         report
     }
 

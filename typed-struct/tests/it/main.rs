@@ -7,6 +7,8 @@ mod builder_names;
 #[cfg(feature = "full")]
 mod codes;
 mod constructors;
+#[cfg(feature = "full")]
+mod contexts;
 mod conversions;
 mod declaring;
 mod deny_null;
@@ -15,19 +17,27 @@ mod ecosystem;
 mod enums;
 mod env;
 mod errors;
+#[cfg(feature = "full")]
+mod excerpts;
 mod faults;
 mod flatten;
 mod fractions;
 mod json;
 mod lax;
+#[cfg(feature = "full")]
+mod layers;
 mod limits;
 mod newtypes;
 mod pairs;
 mod ported;
 mod properties;
+#[cfg(feature = "full")]
+mod routes;
 mod rules;
 mod scalars;
 mod showing;
 mod syntax;
 mod update;
 mod update_shapes;
+#[cfg(feature = "full")]
+mod waiting;

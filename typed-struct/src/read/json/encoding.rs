@@ -5,6 +5,11 @@ use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+#[cfg(not(feature = "json"))]
+use core::str::from_utf8;
+#[cfg(feature = "json")]
+use simdutf8::basic::from_utf8;
+
 use super::syntax::syntax_error;
 use crate::error::{Error, Position};
 
@@ -83,7 +88,7 @@ impl<'de> Text<'de> {
 #[inline]
 fn utf8(bytes: Cow<'_, [u8]>, start: Position) -> Result<Cow<'_, str>, Error> {
     match bytes {
-        Cow::Borrowed(bytes) => simdutf8::basic::from_utf8(bytes)
+        Cow::Borrowed(bytes) => from_utf8(bytes)
             .map(Cow::Borrowed)
             .map_err(|_| not_utf8(bytes, start)),
         Cow::Owned(bytes) => String::from_utf8(bytes)

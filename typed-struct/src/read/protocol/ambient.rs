@@ -23,6 +23,11 @@ mod slots {
     std::thread_local! {
         static LOAN: Cell<Option<super::Loan>> = const { Cell::new(None) };
         static ERRORS: Cell<Option<super::ErrorList>> = const { Cell::new(None) };
+        static CHECKS: Cell<Option<super::ErrorList>> = const { Cell::new(None) };
+    }
+
+    pub(super) fn swap_checks(checks: Option<super::ErrorList>) -> Option<super::ErrorList> {
+        CHECKS.try_with(|slot| slot.replace(checks)).ok()?
     }
 
     #[inline]
@@ -48,6 +53,10 @@ mod slots {
     }
 
     pub(super) fn swap_loan(_: Option<super::Loan>) -> Option<super::Loan> {
+        None
+    }
+
+    pub(super) fn swap_checks(_: Option<super::ErrorList>) -> Option<super::ErrorList> {
         None
     }
 
@@ -108,4 +117,20 @@ pub(crate) fn offer<E>(errors: ErrorList, make: impl FnOnce() -> E) -> E {
 /// The errors that [`offer`] is offering right now.
 pub(crate) fn take_offer() -> Option<ErrorList> {
     slots::swap_errors(None)
+}
+
+/// Leaves the deferred checks of an inner read for the outer one.
+#[cold]
+pub(crate) fn leave_checks(checks: ErrorList) {
+    let mut all = slots::swap_checks(None).unwrap_or_else(|| checks.fresh());
+    all.append(checks);
+    slots::swap_checks(Some(all));
+}
+
+/// Runs `read`, and gives the checks that reads inside it have left, if they were `wanted`.
+#[inline]
+pub(crate) fn gather_checks<R>(wanted: bool, read: impl FnOnce() -> R) -> (R, Option<ErrorList>) {
+    let outer = wanted.then(|| slots::swap_checks(None));
+    let result = read();
+    (result, outer.and_then(slots::swap_checks))
 }

@@ -36,6 +36,11 @@ pub(crate) struct Attempt {
 }
 
 impl Attempt {
+    /// Forgets the checks that it deferred.
+    pub(crate) fn drop_deferred(&mut self) {
+        self.errors.drop_deferred();
+    }
+
     pub(crate) fn outcome(&self) -> Outcome {
         if self.was_rejected {
             return Outcome::Unreadable;

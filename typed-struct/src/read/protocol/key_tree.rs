@@ -27,6 +27,14 @@ pub struct KeyTree {
     pub(crate) is_flag: bool,
     /// It is another crate's type with values inside, which may be of any type.
     pub(crate) is_opaque: bool,
+    /// Each further key of a field or a variant, with its main one.
+    pub(crate) aliases: Vec<(&'static str, &'static str)>,
+    /// The keys that are names of an enum's variants.
+    pub(crate) variants: Vec<&'static str>,
+    /// The key of an enum's tag.
+    pub(crate) tag: Option<&'static str>,
+    /// The keys that the variants of an enum with a tag have beside it.
+    pub(crate) variant_keys: Vec<&'static str>,
     pointers: usize,
 }
 
@@ -92,6 +100,18 @@ impl KeyTree {
 
     pub(crate) fn declares(&self, key: &str) -> bool {
         self.names().any(|own| own == key)
+    }
+
+    /// The key that `key` is an alias of, or else `key`.
+    pub(crate) fn main_key<'a>(&self, key: &'a str) -> &'a str {
+        let alias = self.aliases.iter().find(|(own, _)| *own == key);
+        alias.map_or(key, |(_, main)| main)
+    }
+
+    /// Whether a key is one of an enum's variant, and not of a struct that the enum is flattened into.
+    #[cfg(feature = "std")]
+    pub(crate) fn belongs_to_variant(&self, key: &str) -> bool {
+        self.variants.contains(&key) || self.variant_keys.contains(&key)
     }
 
     /// The tree one level down.

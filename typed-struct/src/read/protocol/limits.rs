@@ -21,6 +21,8 @@ pub(crate) struct Limits {
     pub(crate) pointers: usize,
     /// A union further out is trying its members, so this part of the input may be read many times.
     pub(crate) in_union: bool,
+    /// The outermost read records the checks that need a context, so the inner ones must too.
+    pub(crate) defers: bool,
     pub(crate) work_left: usize,
 }
 
@@ -32,6 +34,7 @@ impl Limits {
             depth: 0,
             pointers: 0,
             in_union: false,
+            defers: false,
             work_left: UNION_WORK,
         }
     }

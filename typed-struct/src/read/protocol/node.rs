@@ -50,6 +50,18 @@ pub enum Node<'de> {
     /// The values of a key that came several times among pairs.
     Repeated(Rc<[Node<'de>]>),
     Map(Rc<[(Node<'de>, Node<'de>)]>, MapKind),
+    /// A scalar or a `Repeated` from a lax layer, among values that may be exact. The list or map that
+    /// holds it changes the settings while it is read.
+    Lax(Rc<Node<'de>>, Laxness),
+}
+
+/// How a [`Node::Lax`] is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Laxness {
+    /// As `cast` reads.
+    Values,
+    /// As pairs are read.
+    Pairs,
 }
 
 impl<'de> Node<'de> {
@@ -109,6 +121,7 @@ impl<'de> Node<'de> {
             Node::Bytes(bytes) => Scalar::Bytes(bytes),
             Node::BorrowedBytes(bytes) => Scalar::BorrowedBytes(bytes),
             Node::List(_) | Node::Repeated(_) | Node::Map(..) => return None,
+            Node::Lax(inner, _) => return inner.scalar(),
         })
     }
 
@@ -117,6 +130,10 @@ impl<'de> Node<'de> {
         match self {
             Node::Text(text) => Some(text),
             Node::BorrowedText(text) => Some(text),
+            Node::Lax(inner, _) => match &**inner {
+                Node::Text(text) => Some(text),
+                _ => None,
+            },
             _ => None,
         }
     }
@@ -143,6 +160,33 @@ impl<'de> Node<'de> {
     pub(crate) fn spelling(&self) -> String {
         self.scalar()
             .map_or_else(|| "?".into(), |scalar| scalar.spelling())
+    }
+
+    /// A copy that borrows nothing.
+    #[cfg(feature = "std")]
+    pub(crate) fn to_static(&self) -> Node<'static> {
+        match self {
+            Node::Null => Node::Null,
+            Node::Bool(value) => Node::Bool(*value),
+            Node::Uint(value) => Node::Uint(*value),
+            Node::Int(value) => Node::Int(*value),
+            Node::Float(value) => Node::Float(*value),
+            Node::Number(digits) => Node::Number(Rc::clone(digits)),
+            Node::Text(text) => Node::Text(Rc::clone(text)),
+            Node::BorrowedText(text) => Node::Text((*text).into()),
+            Node::Date(text) => Node::Date(Rc::clone(text)),
+            Node::Bytes(bytes) => Node::Bytes(Rc::clone(bytes)),
+            Node::BorrowedBytes(bytes) => Node::Bytes((*bytes).into()),
+            Node::List(items) => Node::List(items.iter().map(Node::to_static).collect()),
+            Node::Repeated(items) => Node::Repeated(items.iter().map(Node::to_static).collect()),
+            Node::Map(entries, kind) => {
+                let entries = entries
+                    .iter()
+                    .map(|(key, value)| (key.to_static(), value.to_static()));
+                Node::Map(entries.collect(), *kind)
+            }
+            Node::Lax(inner, laxness) => Node::Lax(Rc::new(inner.to_static()), *laxness),
+        }
     }
 
     /// How many values it holds, itself included.
@@ -205,6 +249,7 @@ impl Serialize for Node<'_> {
             Node::Bytes(bytes) => serializer.serialize_bytes(bytes),
             Node::BorrowedBytes(bytes) => serializer.serialize_bytes(bytes),
             Node::List(items) | Node::Repeated(items) => serializer.collect_seq(items.iter()),
+            Node::Lax(inner, _) => inner.serialize(serializer),
             Node::Map(entries, _) => {
                 serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
             }

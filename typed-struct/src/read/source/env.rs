@@ -4,11 +4,10 @@ use alloc::collections::{BTreeMap, VecDeque};
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::cell::LazyCell;
 use std::ffi::OsString;
 
 use super::tree::{Tree, index};
-use crate::error::{Errors, Segment, problem};
+use crate::error::{Error, Errors, Segment, problem};
 use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::node::Node;
 
@@ -85,39 +84,61 @@ impl Variables {
         names
     }
 
-    /// Spells the path of each value as its variable, and says which one a missing value needs.
+    /// The variable that gave the value under these keys.
+    pub(crate) fn name_of(&self, keys: &[String]) -> Option<&str> {
+        self.names.get(keys).map(String::as_str)
+    }
+
+    /// Writes the path of each value as its variable, and says which one a missing value needs.
     pub(crate) fn name_in(&self, mut errors: Errors) -> Errors {
-        let known = LazyCell::new(|| self.declared());
         for error in errors.iter_mut() {
-            let steps: Vec<String> = error
-                .path()
-                .segments()
-                .iter()
-                .map(Segment::to_string)
-                .collect();
-            if let Some((len, name)) = (1..=steps.len())
-                .rev()
-                .find_map(|len| Some((len, self.names.get(&steps[..len])?)))
+            let steps = steps(error);
+            let mut lengths = (1..=steps.len()).rev();
+            if let Some((len, name)) =
+                lengths.find_map(|len| Some((len, self.name_of(&steps[..len])?)))
             {
+                self.suggest_for_unknown(error, name);
                 error.path_mut().0.splice(..len, [Segment::from(name)]);
-                if error.code() == "unknown_field" && steps == [name.as_str()] {
-                    *error =
-                        problem::unknown_field(name, known.iter().map(String::as_str)).at(name);
-                }
-            } else if error.code() == "missing" && !steps.is_empty() {
-                let root = KeyTree::of(&[self.describe]);
-                let keys = steps.iter().fold(root, |keys, step| keys.under(step));
-                let rest = if keys.is_struct { "_*" } else { "" };
-                let name = self.name(&steps.join("_")) + rest;
-                let message = format!("{}; set {name}", error.message());
-                *error = error
-                    .clone()
-                    .with_message(message)
-                    .with_param("variable", name);
+            } else if error.code() == "missing" {
+                self.suggest_for_missing(error);
             }
         }
         errors
     }
+
+    /// If `error` says that the variable `name` is unknown, gives it the nearest known one.
+    pub(crate) fn suggest_for_unknown(&self, error: &mut Error, name: &str) {
+        if error.code() == "unknown_field" && steps(error) == [name] {
+            let known = self.declared();
+            *error = problem::unknown_field(name, known.iter().map(String::as_str)).at(name);
+        }
+    }
+
+    /// Says which variable would give the value that `error` finds missing.
+    pub(crate) fn suggest_for_missing(&self, error: &mut Error) {
+        let steps = steps(error);
+        if steps.is_empty() {
+            return;
+        }
+        let root = KeyTree::of(&[self.describe]);
+        let keys = steps.iter().fold(root, |keys, step| keys.under(step));
+        let rest = if keys.is_struct { "_*" } else { "" };
+        let name = self.name(&steps.join("_")) + rest;
+        let message = format!("{}; set {name}", error.message());
+        *error = error
+            .clone()
+            .with_message(message)
+            .with_param("variable", name);
+    }
+}
+
+fn steps(error: &Error) -> Vec<String> {
+    error
+        .path()
+        .segments()
+        .iter()
+        .map(Segment::to_string)
+        .collect()
 }
 
 fn shout(key: &str) -> String {

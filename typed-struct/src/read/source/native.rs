@@ -18,7 +18,7 @@ use crate::read::protocol::input::{
     Input, List, Map, Seed, ValueVisitor, Want, refuse_list, refuse_map,
 };
 use crate::read::protocol::native::{Native, Replay};
-use crate::read::protocol::node::{MapKind, Node};
+use crate::read::protocol::node::{Laxness, MapKind, Node};
 use crate::read::protocol::scalar::Scalar;
 
 /// The start of a value. A list or a map has been entered, and must be closed.
@@ -159,6 +159,7 @@ fn open_node<'a, 'de>(
 ) -> Flow<Token<'a, 'de>> {
     let takes_list = matches!(want, Want::List | Want::Any);
     let items = match node {
+        Node::Lax(inner, _) => return open_node(inner, want, cx),
         Node::List(items) => items,
         Node::Repeated(items) if takes_list => items,
         Node::Repeated(all) => {
@@ -260,7 +261,27 @@ impl<'de> Input<'de> for Native<'_, 'de> {
     }
 }
 
-impl Native<'_, '_> {
+impl<'a, 'de> Native<'a, 'de> {
+    /// Gives an item, or the value of an entry, to `read`. One from a lax layer is read laxly.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn hand_over<R>(
+        mut self,
+        cx: &mut Context<'de>,
+        read: impl FnOnce(Self, &mut Context<'de>) -> R,
+    ) -> R {
+        let mut outer = None;
+        if let Native::Node(Node::Lax(inner, laxness)) = self {
+            outer = Some((cx.settings.lax, cx.settings.pairs));
+            (cx.settings.lax, cx.settings.pairs) = (true, *laxness == Laxness::Pairs);
+            self = Native::Node(inner);
+        }
+        let result = read(self, cx);
+        if let Some(outer) = outer {
+            (cx.settings.lax, cx.settings.pairs) = outer;
+        }
+        result
+    }
+
     /// Consumes the value if it is null.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_null(self) -> bool {

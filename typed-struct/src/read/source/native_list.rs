@@ -89,7 +89,7 @@ impl<'de> List<'de> for NativeList<'_, 'de> {
         let Some(item) = self.next()? else {
             return Ok(false);
         };
-        seed.read(item, cx)?;
+        item.hand_over(cx, |item, cx| seed.read(item, cx))?;
         Ok(true)
     }
 

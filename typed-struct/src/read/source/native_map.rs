@@ -254,7 +254,8 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
 
     #[inline]
     fn value<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow {
-        seed.read(self.take_value(&mut None, cx), cx)
+        self.take_value(&mut None, cx)
+            .hand_over(cx, |value, cx| seed.read(value, cx))
     }
 
     #[inline]

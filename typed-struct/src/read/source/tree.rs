@@ -21,7 +21,7 @@ pub(super) struct Tree {
 }
 
 /// The index that `key` spells. Digits that overflow are as far out as an index can be.
-pub(super) fn index(key: &str) -> Option<usize> {
+pub(crate) fn index(key: &str) -> Option<usize> {
     let digits = !key.is_empty() && key.bytes().all(|byte| byte.is_ascii_digit());
     digits.then(|| key.parse().unwrap_or(usize::MAX))
 }

@@ -24,7 +24,7 @@ fn read_value<'de, T>(
     read: impl FnOnce(ForeignInput<'_, '_, 'de>) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
     let (start, site) = (Start::of(input, &cx.limits), Site::Value);
-    let result = read(ForeignInput { input, site, cx });
+    let result = input.hand_over(cx, |input, cx| read(ForeignInput { input, site, cx }));
     // Also after a failure, since the visitor may ignore that and ask for the next item.
     start.finish(input, &mut cx.limits)?;
     result

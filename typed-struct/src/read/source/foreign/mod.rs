@@ -12,7 +12,7 @@ mod quoting;
 pub(crate) use self::deserializer::ForeignInput;
 use self::deserializer::{Claim, Site};
 pub(crate) use self::failure::Failure;
-use crate::read::protocol::ambient::Lender;
+use crate::read::protocol::ambient::{Lender, gather_checks};
 use crate::read::protocol::context::{Context, Flow, Halted, Stop};
 use crate::read::protocol::limits::Limits;
 use crate::read::protocol::native::{MapTail, Native, Unread};
@@ -84,7 +84,9 @@ pub(super) fn read<'de>(
         Native::Json(_) | Native::Node(_) => Site::Value,
     };
     let lender = Lender::lend(cx.limits);
-    let result = deserialize(ForeignInput { input, site, cx });
+    let (result, checks) = gather_checks(cx.limits.defers, || {
+        deserialize(ForeignInput { input, site, cx })
+    });
     let met_secret = lender.reclaim(&mut cx.limits);
     cx.settings = settings;
     if cx.stop() == Some(Stop::Fatal) {
@@ -95,6 +97,9 @@ pub(super) fn read<'de>(
         claim_entries(tail, claim, lacks_key, cx);
     }
     let Err(failure) = result else {
+        checks
+            .into_iter()
+            .for_each(|checks| cx.errors.adopt(checks));
         return start.finish(input, &mut cx.limits).map(|()| true);
     };
     cx.extras().nodes.truncate(open_keys);

@@ -118,6 +118,9 @@ pub(super) fn describe<'de, T: ReadFields<'de, V>, const V: usize>(field: usize)
 pub(super) fn add_keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
     keys.is_struct |= table.extras.naming == Naming::Keys;
     for (key, field) in table.spellings(flag::UNREAD) {
+        if key != table.keys[field] {
+            keys.aliases.push((key, table.keys[field]));
+        }
         let secret = table
             .has(field, flag::SECRET)
             .then_some(KeyTree::secret as Describe);

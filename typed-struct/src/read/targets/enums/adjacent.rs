@@ -180,6 +180,8 @@ impl Form for Adjacent {
 
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
         keys.keys.push((table.tag(), KeyTree::nothing));
+        keys.tag = Some(table.tag());
+        keys.variant_keys.push(table.content());
         let variants = table.without(TAGLESS);
         keys.keys
             .extend(variants.map(|variant| (table.content(), describe(variant))));

@@ -226,6 +226,8 @@ impl<'de> Choice<'_, '_, 'de> {
         };
         let headline = describe(cx);
         closest.headline(headline.problem, headline.serde);
+        // It lost too, so its checks with a context must not run.
+        closest.drop_deferred();
         cx.commit(*closest)
     }
 }

@@ -257,9 +257,13 @@ impl Form for External {
     }
 
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
-        let variants = table.spellings(TAGLESS);
-        keys.keys
-            .extend(variants.map(|(key, variant)| (key, describe(variant))));
+        for (key, variant) in table.spellings(TAGLESS) {
+            keys.keys.push((key, describe(variant)));
+            keys.variants.push(key);
+            if key != table.keys[variant] {
+                keys.aliases.push((key, table.keys[variant]));
+            }
+        }
     }
 }
 

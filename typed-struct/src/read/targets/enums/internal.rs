@@ -152,8 +152,12 @@ impl Form for Internal {
 
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
         keys.keys.push((table.tag(), KeyTree::nothing));
-        table
-            .without(TAGLESS)
-            .for_each(|variant| describe(variant)(keys));
+        let own = keys.keys.len();
+        for variant in table.without(TAGLESS) {
+            describe(variant)(keys);
+        }
+        keys.tag = Some(table.tag());
+        keys.variant_keys
+            .extend(keys.keys[own..].iter().map(|(key, _)| *key));
     }
 }

@@ -1,0 +1,66 @@
+//! `core::time::Duration`, which with jiff at hand also takes text such as `30s`.
+
+use core::time::Duration;
+
+use jiff::SignedDuration;
+
+use super::refusal::refuse;
+use crate::check::codec::{Foreign, Typed, Via};
+use crate::error::term;
+use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::input::{Input, Want};
+use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::native::Native;
+use crate::read::protocol::node::Node;
+use crate::read::protocol::scalar::Scalar;
+use crate::read::source::native::Token;
+use crate::read::targets::read::Read;
+
+/// Reads text as jiff does, and all else as serde does.
+pub enum OrText {}
+
+impl Typed for Duration {
+    type __Codec = Via<OrText, Foreign>;
+}
+
+impl<'de> Read<'de, Duration> for Via<OrText, Foreign> {
+    fn read<I: Input<'de>>(input: I, out: &mut Option<Duration>, cx: &mut Context<'de>) -> Flow {
+        // A serde format must be told what comes next, and that stays what serde tells it.
+        let Some(input) = input.as_native().filter(|input| is_text(*input)) else {
+            return <Foreign>::read(input, out, cx);
+        };
+        let token = input.open(Want::One, cx)?;
+        let scalar = match &token {
+            Token::Scalar(scalar) => *scalar,
+            Token::Unescaped(text) => Scalar::Text(text),
+            Token::List(_) | Token::Map(_) | Token::Refused => Scalar::Null,
+        };
+        let text = scalar.text().unwrap_or_default();
+        let signed = if cx.settings.lax { text.trim() } else { text }.parse::<SignedDuration>();
+        *out = signed.ok().and_then(|signed| signed.try_into().ok());
+        match out {
+            Some(_) => Ok(()),
+            None => refuse(scalar, term::DURATION, cx),
+        }
+    }
+
+    fn merge(value: &mut Duration, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        match patch.text() {
+            Some(_) => crate::read::targets::read::replace::<_, Self>(value, patch, cx),
+            None => <Foreign>::merge(value, patch, cx),
+        }
+    }
+
+    fn keys(keys: &mut KeyTree) {
+        keys.keys
+            .extend(["secs", "nanos"].map(|key| (key, KeyTree::nothing as _)));
+    }
+}
+
+fn is_text(input: Native<'_, '_>) -> bool {
+    match input {
+        Native::Json(tokenizer) => tokenizer.peek() == b'"',
+        Native::Node(node) => node.text().is_some(),
+        Native::Tail(_) => false,
+    }
+}

@@ -1,0 +1,131 @@
+//! A value that knows where it came from.
+
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::file::File;
+use crate::error::Error;
+use crate::read::protocol::node::{Laxness, MapKind, Node};
+use crate::read::source::env::Variables;
+
+pub(super) enum Origin {
+    File(File),
+    Variable(String, Rc<Variables>),
+    Named(String),
+}
+
+pub(super) struct Value {
+    pub(super) content: Content,
+    /// `None` for a map that no layer gave, or that several did.
+    pub(super) origin: Option<Rc<Origin>>,
+    /// Its bytes in a file.
+    pub(super) span: Range<usize>,
+}
+
+pub(super) enum Content {
+    /// A scalar, or the values of a key that pairs repeated. It is exact unless it has a laxness.
+    Leaf(Node<'static>, Option<Laxness>),
+    List(Vec<Value>),
+    Map(Vec<Entry>, MapKind),
+}
+
+pub(super) struct Entry {
+    pub(super) key: Node<'static>,
+    /// The layer that first gave the key, and its bytes in a file.
+    pub(super) key_origin: Option<Rc<Origin>>,
+    pub(super) key_span: Range<usize>,
+    pub(super) value: Value,
+}
+
+impl Entry {
+    pub(super) fn new(key: Node<'static>, key_span: Range<usize>, value: Value) -> Self {
+        let key_origin = value.origin.clone();
+        Entry {
+            key,
+            key_origin,
+            key_span,
+            value,
+        }
+    }
+}
+
+impl Value {
+    pub(super) fn empty() -> Self {
+        Value {
+            content: Content::Map(Vec::new(), MapKind::Plain),
+            origin: None,
+            span: 0..0,
+        }
+    }
+
+    /// The value of a source that is no file, or `None` for pairs that are all blank. `origin` is given
+    /// the keys that lead to each value.
+    pub(super) fn lax(
+        node: &Node<'static>,
+        laxness: Laxness,
+        path: &mut Vec<String>,
+        origin: &dyn Fn(&[String]) -> Rc<Origin>,
+    ) -> Option<Self> {
+        let content = match node {
+            Node::List(items) => {
+                let items = items
+                    .iter()
+                    .filter_map(|item| Value::lax(item, laxness, path, origin));
+                Content::List(items.collect())
+            }
+            Node::Map(entries, kind) => {
+                let entries = entries.iter().filter_map(|(key, value)| {
+                    path.push(key.spelling());
+                    let value = Value::lax(value, laxness, path, origin);
+                    path.pop();
+                    Some(Entry::new(key.clone(), 0..0, value?))
+                });
+                Content::Map(entries.collect(), *kind)
+            }
+            leaf => Content::Leaf(leaf.clone(), Some(laxness)),
+        };
+        let is_blank =
+            matches!(&content, Content::Map(entries, _) if entries.is_empty()) || node.is_blank();
+        (!is_blank || laxness == Laxness::Values).then(|| Value {
+            content,
+            origin: Some(origin(path)),
+            span: 0..0,
+        })
+    }
+
+    pub(super) fn to_node(&self, allow_lax: bool) -> Node<'static> {
+        match &self.content {
+            Content::Leaf(node, Some(laxness)) if allow_lax && !node.is_null() => {
+                Node::Lax(Rc::new(node.clone()), *laxness)
+            }
+            Content::Leaf(node, _) => node.clone(),
+            Content::List(items) => {
+                Node::List(items.iter().map(|item| item.to_node(allow_lax)).collect())
+            }
+            Content::Map(entries, kind) => {
+                let entries = entries
+                    .iter()
+                    .map(|entry| (entry.key.clone(), entry.value.to_node(allow_lax)));
+                Node::Map(entries.collect(), *kind)
+            }
+        }
+    }
+
+    /// Gives `error` the origin of this value, and the position of `offset` if that is a file.
+    pub(super) fn blame(&self, error: &mut Error, offset: usize) {
+        if let Some(origin) = &self.origin {
+            origin.blame(error, offset);
+        }
+    }
+}
+
+impl Origin {
+    pub(super) fn blame(&self, error: &mut Error, offset: usize) {
+        match self {
+            Origin::File(file) => file.blame(error, offset),
+            Origin::Variable(name, _) | Origin::Named(name) => error.set_origin(name),
+        }
+    }
+}

@@ -1,0 +1,392 @@
+//! `Layers`: what wins, and where each error came from. `examples/settings` tests the environment.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use serde_json::{Value, json};
+use typed_struct::Layers;
+use typed_struct::prelude::*;
+
+use crate::faults::faults;
+
+#[derive(Debug, PartialEq, TypedStruct)]
+#[typed(accept_case = "camelCase")]
+struct Config {
+    #[typed(default = 8080, min = 1)]
+    port: u16,
+    #[typed(default = "app")]
+    full_name: String,
+    #[typed(default, split = ",")]
+    hosts: Vec<String>,
+    db: Db,
+    cache: Option<Db>,
+    #[typed(default)]
+    replicas: Vec<Db>,
+    #[typed(default)]
+    limits: BTreeMap<String, u8>,
+}
+
+#[derive(Debug, PartialEq, TypedStruct)]
+struct Db {
+    #[typed(default = 5432, min = 1)]
+    port: u16,
+    #[typed(secret, min_len = 3)]
+    password: String,
+}
+
+const DB: &str = "[db]\npassword = 'abc'\n";
+
+fn toml(text: &str) -> Layers {
+    Layers::new().text("app.toml", text)
+}
+
+fn load(layers: Layers) -> Value {
+    json!(layers.load::<Config>().unwrap())
+}
+
+fn shown(layers: Layers) -> String {
+    layers.load::<Config>().unwrap_err().to_string()
+}
+
+fn file(name: &str, bytes: impl AsRef<[u8]>) -> PathBuf {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::write(&path, bytes).unwrap();
+    path
+}
+
+#[test]
+fn later_layers_win_key_by_key_and_only_the_result_is_checked() {
+    let layers = toml(
+        "port = 0\nfullName = 'a'\nhosts = ['a', 'b']\nlimits = {a = 1, b = 1}\n[db]\nport = 1",
+    )
+    .text("local.json", r#"{"hosts": ["c"], "limits": {"b": 2}}"#)
+    .deserializer("defaults", json!({"limits": {"c": "3"}}))
+    .pairs(
+        "flags",
+        [("port", "81"), ("full_name", "b"), ("db.password", "abc")],
+    );
+    assert_eq!(
+        load(layers),
+        json!({
+            "port": 81, "full_name": "b", "hosts": ["c"], "db": {"port": 1, "password": "abc"},
+            "cache": null, "replicas": [], "limits": {"a": 1, "b": 2, "c": 3},
+        })
+    );
+}
+
+#[test]
+fn files_are_exact_and_the_rest_lax_in_one_value() {
+    let layers = || {
+        toml("port = '81'\nhosts = 'a,b'")
+            .pairs("flags", [("db.port", "1"), ("db.password", "123")])
+    };
+    assert_eq!(
+        faults(layers().load::<Config>()),
+        ["port type", "hosts type"]
+    );
+    assert_eq!(
+        load(layers().reader(Reader::new().lax(true)))["hosts"],
+        json!(["a", "b"])
+    );
+    let exact = layers().reader(Reader::new().lax(false)).load::<Config>();
+    assert_eq!(faults(exact), ["port type", "hosts type", "db.port type"]);
+    assert_eq!(
+        load(toml(DB).pairs("flags", [("hosts", "a,b")]))["hosts"],
+        json!(["a", "b"])
+    );
+}
+
+#[test]
+fn lax_values_reach_flattened_fields_tagged_enums_and_unions() {
+    #[derive(Debug, TypedStruct)]
+    #[serde(tag = "kind")]
+    enum Store {
+        Disk { size: u8, sync: bool },
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Mixed {
+        store: Store,
+        either: Union2<bool, u8>,
+        #[serde(flatten)]
+        db: Db,
+    }
+    let pairs = [("store.size", "2"), ("either", "7"), ("port", "3")];
+    let layers =
+        toml("password = 'abc'\n[store]\nsync = true\nkind = 'Disk'").pairs("flags", pairs);
+    assert_eq!(
+        json!(layers.load::<Mixed>().unwrap()),
+        json!({"store": {"kind": "Disk", "size": 2, "sync": true}, "either": 7, "port": 3, "password": "abc"})
+    );
+}
+
+#[test]
+fn blank_text_is_a_value_in_a_file_and_nothing_in_a_pair() {
+    let layers = toml(&format!("full_name = ''\nport = 1\n{DB}"));
+    let config = load(layers.pairs("flags", [("port", ""), ("cache.password", " ")]));
+    assert_eq!(
+        json!([config["full_name"], config["port"], config["cache"]]),
+        json!(["", 1, null])
+    );
+}
+
+#[test]
+fn null_clears_an_option() {
+    let layers = toml(&format!("{DB}[cache]\nport = 1")).text("b.json", r#"{"cache": null}"#);
+    assert_eq!(load(layers)["cache"], json!(null));
+}
+
+#[test]
+fn an_index_changes_one_item_or_adds_the_next() {
+    let base = || toml(&format!("{DB}[[replicas]]\nport = 1\n"));
+    let pairs = [
+        ("replicas[0].password", "abc"),
+        ("replicas[1].password", "def"),
+    ];
+    assert_eq!(
+        load(base().pairs("flags", pairs))["replicas"],
+        json!([{"port": 1, "password": "abc"}, {"port": 5432, "password": "def"}])
+    );
+    assert_eq!(
+        shown(base().pairs("flags", [("replicas[4].password", "a")])),
+        "app.toml:3:1: replicas[0].password: is required\n\
+         flags: replicas[4].password: must have at least 3 characters"
+    );
+}
+
+#[test]
+fn an_enum_merges_only_while_its_variant_stays() {
+    #[derive(Debug, TypedStruct)]
+    enum Output {
+        File { path: String, keep: u8 },
+        Socket { port: u16 },
+    }
+    #[derive(Debug, TypedStruct)]
+    #[serde(tag = "kind", deny_unknown_fields)]
+    enum Auth {
+        Token { token: String },
+        None {},
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Log {
+        output: Output,
+        auth: Auth,
+    }
+    let load = |pairs: [(&str, &str); 2]| {
+        let base =
+            toml("output.File = {path = 'a', keep = 1}\nauth = {kind = 'Token', token = 't'}");
+        json!(base.pairs("flags", pairs).load::<Log>().unwrap())
+    };
+    assert_eq!(
+        load([("output.File.keep", "2"), ("auth.kind", "Token")]),
+        json!({"output": {"File": {"path": "a", "keep": 2}}, "auth": {"kind": "Token", "token": "t"}})
+    );
+    assert_eq!(
+        load([("output.Socket.port", "2"), ("auth.kind", "None")]),
+        json!({"output": {"Socket": {"port": 2}}, "auth": {"kind": "None"}})
+    );
+}
+
+#[test]
+fn an_absent_section_is_an_empty_one_unless_it_has_a_default() {
+    assert_eq!(shown(Layers::new()), "db.password: is required");
+    assert_eq!(
+        shown(toml("").env("NO_SUCH_")),
+        "db.password: is required; set NO_SUCH_DB_PASSWORD"
+    );
+
+    #[derive(Debug, TypedStruct)]
+    struct Level {
+        #[typed(default = 1)]
+        level: u8,
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Sections {
+        required: Box<Level>,
+        #[typed(default = Level { level: 2 })]
+        defaulted: Level,
+        optional: Option<Level>,
+    }
+    assert_eq!(
+        json!(Layers::new().load::<Sections>().unwrap()),
+        json!({"required": {"level": 1}, "defaulted": {"level": 2}, "optional": null})
+    );
+}
+
+#[test]
+fn each_error_has_the_origin_and_position_of_its_value() {
+    let layers = toml("prot = 1\n[db]\n  port = 0\npassword = 'abc'")
+        .text("local.json", "{\n \"limits\": {\"é\": 256}}")
+        .pairs("flags", [("port", "0")])
+        .reader(Reader::new().deny_unknown(true));
+    let errors = layers.load::<Config>().unwrap_err();
+    let places: Vec<_> = errors
+        .iter()
+        .map(|error| {
+            let at = error
+                .position()
+                .map(|at| (at.line(), at.column(), at.offset()));
+            (error.origin().unwrap(), at)
+        })
+        .collect();
+    assert_eq!(
+        places,
+        [
+            ("flags", None),
+            ("app.toml", Some((3, 10, 23))),
+            ("local.json", Some((2, 18, 20))),
+            ("app.toml", Some((1, 1, 0))),
+        ]
+    );
+    assert_eq!(
+        errors[1].to_string(),
+        "app.toml:3:10: db.port: must be at least 1"
+    );
+}
+
+#[test]
+fn a_variable_is_the_origin_of_its_value() {
+    #[derive(Debug, TypedStruct)]
+    struct Package {
+        name: u8,
+    }
+    let errors = toml("name = 1")
+        .env("CARGO_PKG_")
+        .load::<Package>()
+        .unwrap_err();
+    assert_eq!(
+        (errors[0].origin(), errors[0].path().pointer()),
+        (Some("CARGO_PKG_NAME"), "/name".into())
+    );
+}
+
+#[test]
+fn a_key_that_one_layer_repeats_is_a_duplicate() {
+    let json = toml(DB).text("b.json", "{\"port\": 1,\n\"port\": 2}");
+    assert_eq!(shown(json), "b.json:2:1: port: is given more than once");
+    let aliases = toml(&format!("fullName = 'a'\nfull_name = 'b'\n{DB}"));
+    assert_eq!(faults(aliases.load::<Config>()), ["full_name duplicate"]);
+}
+
+#[test]
+fn a_byte_order_mark_crlf_and_utf16_change_nothing() {
+    for (name, text) in [
+        ("bom.TOML", "\u{feff}port = 0\r\n[db]\r\npassword = 'é'\r\n"),
+        (
+            "bom.json",
+            "\u{feff}{\"port\":0,\r\n\"db\": {\r\n\"password\":\"é\"}}",
+        ),
+    ] {
+        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for bytes in [text.as_bytes(), &utf16] {
+            let errors = Layers::new()
+                .file(file(name, bytes))
+                .load::<Config>()
+                .unwrap_err();
+            let at = errors.iter().map(|error| error.position().unwrap());
+            let at: Vec<_> = at
+                .map(|at| (at.line(), at.column(), bytes[at.offset()]))
+                .collect();
+            let expected = match name {
+                "bom.json" => [(1, 9, b'0'), (3, 12, b'"')],
+                _ => [(1, 8, b'0'), (3, 12, b'\'')],
+            };
+            assert_eq!(at, expected);
+        }
+    }
+}
+
+#[test]
+fn every_layer_that_cannot_be_read_is_named_and_nothing_else_is_reported() {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("folder.toml");
+    fs::create_dir_all(&folder).unwrap();
+    let layers = Layers::new()
+        .file("absent.toml")
+        .optional_file("absent.toml")
+        .optional_file(&folder)
+        .text("a.yaml", "")
+        .text("b.toml", "port = 1\nhosts = [1,,]")
+        .text("c.json", "{\n\"port\": 1,}")
+        .text("d.json", "[]")
+        .file(file("latin.toml", b"full_name = '\xe9'"))
+        .pairs("flags", [("port", "0")]);
+    let errors = layers.load::<Config>().unwrap_err();
+    let found = errors.iter().map(|error| {
+        let name = Path::new(error.origin().unwrap())
+            .file_name()
+            .unwrap()
+            .display();
+        let line = error.position().map_or(0, |at| at.line());
+        format!("{name}:{line} {}", error.code())
+    });
+    assert_eq!(
+        found.collect::<Vec<_>>(),
+        [
+            "absent.toml:0 io",
+            "folder.toml:0 io",
+            "a.yaml:0 syntax",
+            "b.toml:2 syntax",
+            "c.json:2 syntax",
+            "d.json:1 type",
+            "latin.toml:1 syntax",
+        ]
+    );
+}
+
+#[test]
+fn deep_files_are_refused() {
+    let deep = "[".repeat(100_000);
+    let json = Layers::new().text("a.json", format!("{{\"a\": {deep}"));
+    assert_eq!(json.load::<Value>().unwrap_err()[0].code(), "limit");
+    assert!(toml(&format!("a = {deep}")).load::<Value>().is_err());
+    assert!(
+        toml(&format!("{}a = 1", "a.".repeat(100_000)))
+            .load::<Value>()
+            .is_err()
+    );
+}
+
+#[test]
+fn toml_numbers_and_dates_keep_their_values() {
+    #[derive(Debug, TypedStruct)]
+    struct Values {
+        integers: (u8, i64, u64),
+        floats: Vec<f64>,
+        price: rust_decimal::Decimal,
+        day: jiff::civil::Date,
+    }
+    let text = "integers = [0xff, -1_000, +18446744073709551615]\nfloats = [1e3, +0.5, -inf, 1]\n\
+                price = 0.1000000000000000000001\nday = 2031-04-09";
+    let values: Values = toml(text).load().unwrap();
+    assert_eq!(values.integers, (255, -1000, u64::MAX));
+    assert_eq!(values.floats, [1000.0, 0.5, f64::NEG_INFINITY, 1.0]);
+    assert_eq!(values.price.to_string(), "0.1000000000000000000001");
+    assert_eq!(values.day, jiff::civil::date(2031, 4, 9));
+}
+
+#[test]
+fn a_duration_takes_text_as_well_as_its_own_form() {
+    #[derive(Debug, TypedStruct)]
+    struct Timeouts {
+        all: Vec<Duration>,
+    }
+    let read: Timeouts = toml("all = ['30s', '1h 30m', 'PT0.5S', {secs = 2, nanos = 0}]")
+        .load()
+        .unwrap();
+    assert_eq!(
+        read.all,
+        [30_000, 5_400_000, 500, 2000].map(Duration::from_millis)
+    );
+    let written = read.to_json().unwrap();
+    assert!(written.starts_with(r#"{"all":[{"secs":30,"nanos":0},"#));
+    let bytes = postcard::to_allocvec(&read).unwrap();
+    assert_eq!(
+        postcard::from_bytes::<Timeouts>(&bytes).unwrap().all,
+        read.all
+    );
+    assert_eq!(
+        faults(toml("all = ['-1s', '30', 30, 'soon']").load::<Timeouts>()),
+        ["all[0] type", "all[1] type", "all[2] type", "all[3] type"]
+    );
+}
