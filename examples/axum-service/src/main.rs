@@ -1,15 +1,21 @@
-//! Serves the task list at the address given, or at 127.0.0.1:3000.
+//! Usage: `axum-service [ADDRESS] [DATABASE]`. The defaults are 127.0.0.1:3000 and `users.db`.
 
-use std::{env, io};
+use std::env;
+use std::error::Error;
 
+use axum_service::{Store, app};
 use tokio::net::TcpListener;
 
 #[tokio::main(flavor = "current_thread")]
-async fn main() -> io::Result<()> {
-    let address = env::args()
-        .nth(1)
-        .unwrap_or_else(|| "127.0.0.1:3000".into());
-    let listener = TcpListener::bind(address).await?;
+async fn main() -> Result<(), Box<dyn Error>> {
+    let mut arguments = env::args().skip(1);
+    let address = arguments.next().unwrap_or("127.0.0.1:3000".into());
+    let database = arguments.next().unwrap_or("users.db".into());
+
+    let store = Store::open(&database).await;
+    let store = store.map_err(|error| format!("cannot open {database}: {error}"))?;
+    let listener = TcpListener::bind(&address).await;
+    let listener = listener.map_err(|error| format!("cannot listen on {address}: {error}"))?;
     println!("listening on http://{}", listener.local_addr()?);
-    axum::serve(listener, axum_service::app()).await
+    Ok(axum::serve(listener, app(store)).await?)
 }

@@ -1,13 +1,14 @@
-//! Loads settings from a TOML file, and lets variables such as `APP_DB_POOL_SIZE` override them.
-//!
-//! The one argument is the file. Without it, the sample beside this crate's manifest is read.
+//! Loads settings from a file, then from variables such as `APP_DB_POOL_SIZE`, then from flags.
 
-use std::error::Error;
-use std::process::ExitCode;
+use std::fs;
+use std::path::PathBuf;
+use std::time::Duration;
 
+use clap::Parser;
+use typed_struct::Layers;
 use typed_struct::prelude::*;
 
-#[derive(Debug, Clone, TypedStruct)]
+#[derive(TypedStruct)]
 struct Settings {
     #[typed(trim, min_len = 1)]
     name: String,
@@ -17,47 +18,69 @@ struct Settings {
     debug: bool,
     #[typed(default, split = ",", each(trim, min_len = 1))]
     hosts: Vec<String>,
+    #[typed(default = Duration::from_secs(30), max = Duration::from_secs(600))]
+    timeout: Duration,
     db: Database,
 }
 
-#[derive(Debug, Clone, TypedStruct)]
+#[derive(TypedStruct)]
 struct Database {
-    #[typed(secret, prefix = "postgres://")]
+    #[typed(prefix = "postgres://")]
     url: String,
+    #[typed(secret, min_len = 12)]
+    password: String,
     #[typed(default = 10, min = 1, max = 100)]
     pool_size: u32,
 }
 
-fn load() -> Result<Settings, Box<dyn Error>> {
-    let text = match std::env::args_os().nth(1) {
-        Some(path) => std::fs::read_to_string(&path)
-            .map_err(|error| format!("{}: {error}", path.display()))?,
-        None => include_str!("../settings.toml").to_owned(),
-    };
-    let file = toml::Deserializer::parse(&text)?;
-    let mut settings: Settings = Reader::new().deny_unknown(true).deserializer(file)?;
-    settings.update_from_env("APP_")?;
-    Ok(settings)
+/// Prints the settings that a service would start with.
+#[derive(Parser)]
+struct Flags {
+    /// The settings file, TOML or JSON
+    #[arg(long, value_name = "FILE", default_value = "settings.toml")]
+    config: PathBuf,
+    /// The port to listen on
+    #[arg(long)]
+    port: Option<String>,
+    /// Log more
+    #[arg(long)]
+    debug: bool,
 }
 
-fn main() -> ExitCode {
-    match load() {
-        Ok(Settings {
-            name,
-            port,
-            debug,
-            hosts,
-            db,
-        }) => {
-            println!(
-                "{name:?} on port {port} for {hosts:?}, debug {debug}, {} connections",
-                db.pool_size
-            );
-            ExitCode::SUCCESS
-        }
-        Err(errors) => {
-            eprintln!("{errors}");
-            ExitCode::FAILURE
-        }
+impl Flags {
+    /// The flags that were given. They stay text, so that `Settings` has the only copy of each rule.
+    fn pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        let port = self.port.as_deref().map(|port| ("port", port));
+        port.into_iter()
+            .chain(self.debug.then_some(("debug", "true")))
     }
+}
+
+fn main() -> miette::Result<()> {
+    let flags = Flags::parse();
+    let settings: Settings = Layers::new()
+        .reader(Reader::new().deny_unknown(true))
+        .file(&flags.config)
+        .env("APP_")
+        .pairs("flags", flags.pairs())
+        .load()
+        .map_err(|errors| {
+            // Without the text the errors are still listed, but with no excerpt.
+            let text = fs::read_to_string(&flags.config).unwrap_or_default();
+            errors.with_source(flags.config.to_string_lossy(), text)
+        })?;
+
+    let Settings {
+        name,
+        port,
+        debug,
+        hosts,
+        timeout,
+        db,
+    } = settings;
+    println!("{name:?} on port {port} for {hosts:?}, debug {debug}, timeout {timeout:?}");
+    println!("{} connections to {}", db.pool_size, db.url);
+    // A real service would now connect, with the password.
+    drop(db.password);
+    Ok(())
 }

@@ -1,65 +1,72 @@
-//! The status and the faults of each kind of bad request.
+//! The status and the errors of each kind of request that fails.
 
-use crate::server::{FORM, JSON, Server};
+use serde_json::json;
+
+use crate::server::{JSON, Server};
+use crate::users::ann;
 
 #[test]
-fn faults_come_together_as_422() {
+fn a_wrong_type_a_broken_rule_and_a_taken_email_come_together() {
     let server = Server::start();
-    let task = r#"{"title":" ","priority":"high","due":"1999-12-31","tags":["a","A"],"tilte":""}"#;
+    server.client.create(ann());
+    let user = json!({"age": "30", "email": "ANN@example.com", "name": " "});
+    let errors = server.client.create(user).errors(422);
+    assert_eq!(errors, ["name min_len", "email taken", "age type"]);
+}
+
+#[test]
+fn a_closed_database_is_a_500_that_shows_nothing_of_it() {
+    let server = Server::start();
+    server.close_database();
+    let created = server.client.create(ann());
+    assert_eq!(created.errors(500), ["email internal"]);
     assert_eq!(
-        server.send("POST", "/tasks", JSON, task).faults(422),
-        [
-            "title min_len",
-            "author missing",
-            "priority type",
-            "due min",
-            "tags unique",
-            "tilte unknown_field",
-        ]
+        created.body,
+        json!({
+            "type": "about:blank",
+            "title": "Internal Server Error",
+            "status": 500,
+            "detail": "email: could not be checked",
+            "errors": [
+                {"path": "email", "code": "internal", "message": "could not be checked", "params": {}},
+            ],
+        })
     );
-    let form = server.send(
-        "POST",
-        "/tasks/form",
-        FORM,
-        "title=a&author=b&due=03/04/2031",
-    );
-    assert_eq!(form.faults(422), ["author email", "due type"]);
-    assert_eq!(server.get("/tasks?limit=0").faults(422), ["limit min"]);
+    let shown = server.client.get("/users/1");
+    assert_eq!(shown.errors(500), ["internal"]);
+    assert_eq!(shown.body["detail"], "could not be checked");
 }
 
 #[test]
-fn bad_json_is_400() {
-    let reply = Server::start().send("POST", "/tasks", JSON, "{\n  \"title\": 1,\n}");
-    assert_eq!(reply.faults(400), ["syntax"]);
-    assert_eq!(reply.body["errors"][0]["params"]["line"], 3);
+fn an_email_that_breaks_a_rule_is_not_looked_up() {
+    let server = Server::start();
+    server.close_database();
+    let created = server.client.create(json!({"name": "Ann", "email": "ann"}));
+    assert_eq!(created.errors(422), ["email email"]);
 }
 
 #[test]
-fn a_body_over_the_limit_is_413() {
+fn paths_and_query_strings_answer_as_bodies_do() {
+    let server = Server::start();
+    assert_eq!(server.client.get("/users/ann").errors(422), ["id type"]);
+    assert_eq!(server.client.get("/users/%FF").errors(422), ["id type"]);
+    assert_eq!(
+        server.client.get("/users?limit=0").errors(422),
+        ["limit min"]
+    );
+    assert_eq!(server.client.get("/users/7").errors(404), ["not_found"]);
+    assert_eq!(server.client.patch(7, json!({})).errors(404), ["not_found"]);
+}
+
+#[test]
+fn a_body_that_cannot_be_read_has_a_status_of_its_own() {
+    let server = Server::start();
+    let post = |content_type, body: &str| server.client.send("POST", "/users", content_type, body);
+    assert_eq!(post(JSON, "{\"name\": 1,}").errors(400), ["syntax"]);
+    assert_eq!(post("text/plain", "{}").errors(415), ["content_type"]);
     // One byte over axum's 2 MiB, so that the server has read it all before it answers.
-    let body = " ".repeat((2 << 20) + 1);
     assert_eq!(
-        Server::start()
-            .send("POST", "/tasks", JSON, &body)
-            .faults(413),
+        post(JSON, &" ".repeat((2 << 20) + 1)).errors(413),
         ["limit"]
     );
-}
-
-#[test]
-fn the_wrong_content_type_is_415() {
-    let server = Server::start();
-    assert_eq!(
-        server.send("POST", "/tasks", FORM, "a=1").faults(415),
-        ["content_type"]
-    );
-    assert_eq!(
-        server.send("POST", "/tasks/form", JSON, "{}").faults(415),
-        ["content_type"]
-    );
-}
-
-#[test]
-fn a_handler_chooses_its_own_status() {
-    assert_eq!(Server::start().get("/tasks/7").faults(404), ["not_found"]);
 }
