@@ -22,6 +22,7 @@ pub enum Row {
     Schemas,
     Valid,
     Declared,
+    Lossless,
     Invalid,
     Damaged,
     NoSchemaRule,
@@ -41,6 +42,7 @@ impl Row {
             Self::Schemas => "real schemas compile",
             Self::Valid => "valid documents are accepted, and written back valid",
             Self::Declared => "valid documents keep every key that their schema declares",
+            Self::Lossless => "valid documents are written back equal with --lossless",
             Self::NoSchemaRule => "real schemas need no SchemaRule",
             Self::OpenApi => "OpenAPI documents compile",
             Self::LargeOpenApi => "OpenAPI documents over 1 MB generate (they are not compiled)",
@@ -99,7 +101,7 @@ pub fn load(data: &Path) -> Vec<Case> {
         .chain(
             entries(&data.join("schemastore"))
                 .iter()
-                .map(|folder| real_schema(folder)),
+                .flat_map(|folder| [real_schema(folder), lossless(folder)]),
         )
         .chain(
             entries(&data.join("jerg"))
@@ -239,6 +241,17 @@ fn real_schema(folder: &Path) -> Case {
         module,
         validator,
         documents: all,
+    }
+}
+
+fn lossless(folder: &Path) -> Case {
+    let schemas = Schemas::new().path(folder.join("schema.json"));
+    Case {
+        name: name(folder),
+        row: None,
+        module: schemas.name("Root").lossless(true).generate(),
+        validator: None,
+        documents: documents(&folder.join("valid"), Row::Lossless, Expected::Equal),
     }
 }
 

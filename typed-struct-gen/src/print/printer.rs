@@ -82,7 +82,6 @@ impl<'a> Printer<'a> {
     /// The comment that says what the module needs in `Cargo.toml`.
     pub fn needs(&self) -> String {
         let features = [
-            ("indexmap", self.imports.contains("IndexMap")),
             ("jsonschema", self.imports.contains("SchemaRule")),
             ("regex", self.uses_patterns),
         ];
@@ -92,6 +91,9 @@ impl<'a> Printer<'a> {
             list if list.is_empty() => "// Needs typed-struct.\n".to_owned(),
             list => format!("// Needs typed-struct, with features = [{list}].\n"),
         };
+        if self.imports.contains("IndexMap") {
+            lines += "// Needs indexmap, with features = [\"serde\"].\n";
+        }
         if self.model.is_lossless && self.from_serde_json.contains("Value") {
             lines += "// Needs serde_json, whose feature \"preserve_order\" keeps the order of keys in a `Value`.\n";
         } else if !self.from_serde_json.is_empty() {
@@ -106,10 +108,18 @@ impl<'a> Printer<'a> {
             .imports
             .remove("BTreeMap")
             .then(|| "use std::collections::BTreeMap;\n".to_owned());
+        let has_index_map = self.imports.remove("IndexMap");
         let ours = match &*Vec::from_iter(self.imports.iter().copied()) {
             [] => None,
             [only] => Some(format!("use typed_struct::{only};\n")),
             all => Some(format!("use typed_struct::{{{}}};\n", all.join(", "))),
+        };
+        let ours = match has_index_map {
+            true => Some(format!(
+                "use indexmap::IndexMap;\n{}",
+                ours.unwrap_or_default()
+            )),
+            false => ours,
         };
         from_std.into_iter().chain(ours).collect()
     }

@@ -47,6 +47,16 @@ fn rustfmt_would_change_nothing() {
     }
 }
 
+#[test]
+fn lossless_keeps_the_order_of_maps_and_the_form_of_numbers() {
+    let module = NAMES
+        .iter()
+        .position(|name| *name == "lossless_documents_write_back_as_they_were")
+        .unwrap();
+    let text = r#"{"ratio":9007199254740993,"paths":{"z":{"y":1,"x":2},"a":{}},"m":1,"b":2.0}"#;
+    assert_eq!(PROGRAM.run([(module, text)]), [Ok(text.to_owned())]);
+}
+
 fn check(name: &str, documents: &[(&str, Result<&str, &str>)]) {
     let module = NAMES.iter().position(|known| *known == name).unwrap();
     let outcomes = PROGRAM.run(documents.iter().map(|(text, _)| (module, *text)));
@@ -224,6 +234,17 @@ cases! {
     hostile_text_compiles: schemas(r####"{"type": "object", "title": "*/ \u202e", "description": "```\nfn main() {}\r```rust\n\"]",
         "properties": {"\"#": {"type": "string", "pattern": "^\"#\u202e$"}}, "not": {"required": ["\"###\u202e"]}}"####),
         same [r##"{"\"#": "\"#\u202e"}"##], refused [r####"{"\"###\u202e": 1}"#### => ""];
+
+    lossless_documents_write_back_as_they_were: schemas(r#"{"type": "object", "properties": {
+        "tries": {"type": "integer", "default": 3}, "ratio": {"type": "number", "minimum": 0.5},
+        "paths": {"type": "object", "maxProperties": 3, "propertyNames": {"minLength": 1},
+            "additionalProperties": {"type": "object", "properties": {"n": {"type": "integer", "maximum": 9}}}}}}"#).lossless(true),
+        same ["{}"], becomes [r#"{"paths": {"a": {"n": 3.0}}}"# => r#"{"paths": {"a": {"n": 3}}}"#],
+        refused [r#"{"ratio": 0}"# => "ratio: ", r#"{"paths": {"a": {"n": 10}}}"# => "n: must be at most 9", r#"{"paths": {"": {}}}"# => "paths",
+            r#"{"paths": {"a": []}}"# => "paths"];
+
+    lossless_samples_keep_what_no_sample_had: samples(r#"{"a": null, "b": 1} {"a": 1}"#).lossless(true),
+        same ["{}", r#"{"a": null, "b": null, "c": 1}"#];
 
     a_nested_key_of_another_branch_is_kept: schemas(r#"{"anyOf": [
         {"type": "object", "properties": {"all": {"type": "array", "items": {"type": "object", "properties": {"a": {"type": "integer"}}}}}},

@@ -15,6 +15,10 @@ const SAMPLE_SETS: usize = 30;
 /// For each schema: valid documents, invalid ones, and damaged copies of the valid ones.
 const DOCUMENTS: usize = 40;
 
+fn is_lossless(index: usize) -> bool {
+    index % 4 == 3
+}
+
 fn random() -> Random {
     let seed = env::var("TYPED_STRUCT_SEED").map_or(1, |seed| seed.parse().unwrap());
     Random(fastrand::Rng::with_seed(seed))
@@ -51,7 +55,7 @@ fn generated_types_and_a_validator_agree_on_random_schemas() {
     let mut random = random();
     let pool: Vec<_> = (0..3000).map(|_| random.document(3)).collect();
     let (mut cases, mut validators) = (Vec::new(), Vec::new());
-    for _ in 0..SCHEMAS {
+    for index in 0..SCHEMAS {
         let schema = random.schema();
         let validator = jsonschema::options()
             .should_validate_formats(true)
@@ -70,6 +74,7 @@ fn generated_types_and_a_validator_agree_on_random_schemas() {
             .map(|(_, copy)| copy)
             .collect();
         let module = schemas(&schema)
+            .lossless(is_lossless(index))
             .generate()
             .unwrap_or_else(|error| panic!("{schema}: {error}"));
         cases.push((
@@ -82,7 +87,9 @@ fn generated_types_and_a_validator_agree_on_random_schemas() {
         let validator = &validators[index];
         validator.is_valid(document) == written.is_some()
             && written.is_none_or(|written| {
-                validator.is_valid(&written) && lost_key(validator, document, &written).is_none()
+                validator.is_valid(&written)
+                    && lost_key(validator, document, &written).is_none()
+                    && (!is_lossless(index) || same_json(document, &written))
             })
     });
 }
@@ -93,7 +100,10 @@ fn random_samples_write_back_equal() {
     let set = |index: usize| {
         let documents: Vec<_> = (0..=index % 8).map(|_| random.document(5)).collect();
         let lines: Vec<_> = documents.iter().map(Value::to_string).collect();
-        let module = samples(lines.join("\n")).generate().unwrap();
+        let module = samples(lines.join("\n"))
+            .lossless(is_lossless(index))
+            .generate()
+            .unwrap();
         (module.code().to_owned(), documents)
     };
     let cases: Vec<_> = (0..SAMPLE_SETS).map(set).collect();

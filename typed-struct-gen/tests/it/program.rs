@@ -159,6 +159,7 @@ name = "{name}"
 edition = "2024"
 
 [dependencies]
+indexmap = {{ version = "2", features = ["serde"] }}
 serde_json = "1"
 typed-struct = {{ path = {runtime:?}, features = [ "jsonschema", "regex"] }}
 
