@@ -172,3 +172,27 @@ fn one_with_serves_both_plugins() {
     }
     assert_eq!(json!(Row::schema())["properties"]["id"]["type"], "string");
 }
+
+#[test]
+fn a_parameter_is_required_if_a_query_without_it_is_refused() {
+    #[derive(TypedStruct)]
+    #[typed(plugin(ToSchema))]
+    struct Filter {
+        flag: bool,
+        ids: Vec<u8>,
+        #[typed(enforce)]
+        consent: bool,
+        #[typed(min_len = 1)]
+        tags: Vec<u8>,
+    }
+    for parameter in json!(Filter::into_params(|| None)).as_array().unwrap() {
+        let pairs = ["flag=true", "ids=1", "consent=true", "tags=1"].into_iter();
+        let name = parameter["name"].as_str().unwrap();
+        let query = Vec::from_iter(pairs.filter(|pair| !pair.starts_with(name))).join("&");
+        assert_eq!(
+            parameter["required"],
+            Filter::from_form(&query).is_err(),
+            "{name}"
+        );
+    }
+}

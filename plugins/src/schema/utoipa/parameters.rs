@@ -8,7 +8,7 @@ use utoipa::openapi::path::{Parameter, ParameterIn, ParameterStyle};
 use utoipa::openapi::{Deprecated, Required};
 
 use super::{Utoipa, convert, generator};
-use crate::schema::declaration::{Body, Field};
+use crate::schema::declaration::{Absence, Body, Field};
 use crate::schema::declared::{Declare, write_out};
 use crate::schema::describe::{Context, Form, Purpose};
 use crate::schema::keywords::{self, Keywords, choice, without_null};
@@ -75,6 +75,8 @@ fn parameter(
     schema.remove("readOnly");
     schema.remove("writeOnly");
 
+    let is_required =
+        is_required && !(*place == ParameterIn::Query && may_be_left_blank(&schema, field));
     parameter.required = match is_required || *place == ParameterIn::Path {
         true => Required::True,
         false => Required::False,
@@ -85,6 +87,14 @@ fn parameter(
     parameter.parameter_in = place.clone();
     parameter.schema = Some(convert(schema.into()));
     parameter
+}
+
+/// A query, like a form, leaves out a flag that is off and a list that is empty.
+fn may_be_left_blank(schema: &Keywords, field: Option<&Field>) -> bool {
+    let is = |kind: &str| schema.get("type").is_some_and(|own| own == kind);
+    let may_be_empty = schema.get("minItems").is_none_or(|least| least == 0);
+    field.is_some_and(|field| field.absence == Absence::ByType)
+        && (is("boolean") || is("array") && may_be_empty)
 }
 
 /// The style and `explode`, unless they are the default: one `key=value` for each item.
