@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde_json::json;
 use typed_struct::prelude::*;
-use typed_struct_plugins::{Access, Schema};
+use typed_struct_plugins::{Access, Arbitrary, Schema};
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize, schemars::JsonSchema)]
 struct Theirs(u8);
@@ -53,4 +53,27 @@ fn a_schema_has_the_rules_of_each_level() {
         at("mixed/items/prefixItems/2/anyOf/0/$ref"),
         "#/$defs/Theirs"
     );
+}
+
+#[test]
+fn the_collections_of_features_work_in_each_plugin() {
+    #[derive(Clone, Debug, PartialEq, TypedStruct)]
+    #[typed(plugin(Access), plugin(Schema), plugin(Arbitrary))]
+    struct Stock {
+        #[typed(len = 1, keys(one_of("tea")), each(len = 1, each(max = 9)))]
+        counts: indexmap::IndexMap<String, smallvec::SmallVec<[u8; 2]>>,
+        #[typed(min_len = 2)]
+        shelves: indexmap::IndexSet<u8>,
+    }
+    for mut stock in crate::arbitrary::sample::<Stock>(10) {
+        stock.put_in("counts.tea[0]", &9).unwrap();
+        assert_eq!(stock.get_in::<u8>("counts.tea[0]"), Some(&9));
+    }
+    let schema = Stock::write_schema().to_value();
+    let properties = &schema["properties"];
+    assert_eq!(
+        properties["counts"]["additionalProperties"]["items"]["maximum"],
+        9
+    );
+    assert_eq!(properties["shelves"]["uniqueItems"], true);
 }

@@ -132,6 +132,11 @@ macro_rules! map {
     };
 }
 
+#[cfg(any(feature = "indexmap", feature = "smallvec"))]
+pub(super) use from_items;
+#[cfg(feature = "indexmap")]
+pub(super) use {collection, map};
+
 collection! {
     [] Vec<T>; [] VecDeque<T>; [] LinkedList<T>; [] BinaryHeap<T>; [] BTreeSet<T>;
     [] [T]; [] Box<[T]>; [] Rc<[T]>; [] Arc<[T]>; [const N: usize] [T; N], N;

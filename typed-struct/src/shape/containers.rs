@@ -70,6 +70,9 @@ macro_rules! container {
     )*};
 }
 
+#[cfg(any(feature = "indexmap", feature = "smallvec"))]
+pub(super) use container;
+
 container!(Optional: [T] Option<T> => (T), [T] Nilable<T> => (T));
 container!(Pointer: [T] Box<T> => (T), [T] Rc<T> => (T), [T] Arc<T> => (T));
 container!(Borrowed: ['a, T: ?Sized] &'a T => (T), ['a, T: ?Sized + ToOwned] Cow<'a, T> => (T));

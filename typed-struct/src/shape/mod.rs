@@ -48,6 +48,8 @@
 
 mod collections;
 mod containers;
+#[cfg(any(feature = "indexmap", feature = "smallvec"))]
+mod ecosystem;
 #[doc(hidden)]
 pub mod search;
 mod walk;
