@@ -32,7 +32,7 @@ define! {
         #[typed(ascii, alphanumeric)] word: String,
     }
 
-    #[typed(plugin(Reflect), computed(words: usize))]
+    #[typed(plugin(Reflect), deny_unknown_fields, computed(words: usize))]
     struct Post {
         title: String,
         #[typed(default_from = str::to_lowercase(title))] slug: String,

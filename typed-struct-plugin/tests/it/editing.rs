@@ -77,3 +77,22 @@ fn parsing_reports_every_mistake() {
         2
     );
 }
+
+#[test]
+fn a_renamed_field_is_renamed_in_every_option_that_names_it() {
+    let mut def: Definition = parse_quote! {
+        #[typed(at_most_one(old, b))]
+        struct A {
+            old: Option<u8>,
+            #[typed(same_as = old, required_if(old = 1))]
+            b: Option<u8>,
+            #[typed(default_from = f(old))]
+            c: u8,
+        }
+    };
+    def.rename_field("old", parse_quote!(new)).unwrap();
+    let relations = def.shape().unwrap().relations().iter();
+    let fields: Vec<_> = relations.map(|relation| relation.fields()).collect();
+    assert_eq!(fields, [[1, 0], [1, 0], [0, 1]]);
+    assert_eq!(def.fields()[2].default_inputs(), [0]);
+}

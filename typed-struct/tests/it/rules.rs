@@ -5,6 +5,7 @@ mod checks;
 mod choices;
 mod cleaning;
 mod collections;
+mod context;
 mod custom;
 mod exactness;
 mod formats;

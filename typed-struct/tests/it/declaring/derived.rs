@@ -154,6 +154,42 @@ fn computed_keys_are_written_last_and_only_where_the_format_has_keys() {
 }
 
 #[test]
+fn a_computed_key_is_no_unknown_field() {
+    #[derive(Clone, Debug, PartialEq, TypedStruct)]
+    #[typed(deny_unknown_fields, computed(double: u8))]
+    struct Count {
+        n: u8,
+    }
+    impl Count {
+        fn double(&self) -> u8 {
+            self.n * 2
+        }
+    }
+    #[derive(Debug, TypedStruct)]
+    #[typed(deny_unknown_fields)]
+    struct Outer {
+        #[typed(flatten)]
+        count: Count,
+    }
+    let text = r#"{"n":1,"double":["anything"]}"#;
+    let mut count = Count::from_json(text).unwrap();
+    assert_eq!(serde_json::from_str::<Count>(text).unwrap(), count);
+    assert_eq!(Count::from_form("n=1&double=9").unwrap(), count);
+    assert_eq!(Outer::from_json(text).unwrap().count, count);
+    assert!(
+        Reader::new()
+            .deny_unknown_fields(true)
+            .json::<Count>(text)
+            .is_ok()
+    );
+    count.update(&Count { n: 2 }).unwrap();
+    assert_eq!(
+        faults(Count::from_json(r#"{"n":1,"triple":3}"#)),
+        ["triple unknown_field"]
+    );
+}
+
+#[test]
 fn a_variant_can_have_a_computed_key() {
     #[derive(TypedStruct)]
     #[typed(tag = "kind")]

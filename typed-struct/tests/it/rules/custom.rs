@@ -139,6 +139,20 @@ fn no_error_of_a_schema_rule_shows_a_key_or_a_value_of_a_secret() {
     }
     let errors = Keys::from_json(r#"{"keys":{"hunter":"hunter"}}"#).unwrap_err();
     assert_eq!(errors.len(), 4, "{errors}");
+    #[derive(Debug, TypedStruct)]
+    struct Vault {
+        #[typed(secret)]
+        inner: Keys,
+        #[typed(secret, rule = &STRICT)]
+        own: std::collections::BTreeMap<String, String>,
+    }
+    let secret = serde_json::json!({"hunter": "hunter"});
+    let input = serde_json::json!({"inner": {"keys": secret}, "own": secret});
+    let hidden = Vault::from_json(&input.to_string()).unwrap_err();
+    assert!(
+        !serde_json::json!(hidden).to_string().contains("hunter"),
+        "{hidden}"
+    );
     for error in &errors {
         assert!(
             !format!("{} {:?}", error.message(), error.params()).contains("hunter"),
