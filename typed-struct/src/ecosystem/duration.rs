@@ -2,7 +2,7 @@
 
 use core::time::Duration;
 
-use jiff::SignedDuration;
+use jiff::{SignedDuration, Span, SpanRelativeTo};
 
 use super::refusal::refuse;
 use crate::check::codec::{Foreign, Typed, Via};
@@ -16,7 +16,7 @@ use crate::read::protocol::scalar::Scalar;
 use crate::read::source::native::Token;
 use crate::read::targets::read::Read;
 
-/// Reads text as jiff does, and all else as serde does.
+/// Reads text as jiff does, and a map or a list as serde does.
 pub enum OrText {}
 
 impl Typed for Duration {
@@ -26,7 +26,7 @@ impl Typed for Duration {
 impl<'de> Read<'de, Duration> for Via<OrText, Foreign> {
     fn read<I: Input<'de>>(input: I, out: &mut Option<Duration>, cx: &mut Context<'de>) -> Flow {
         // A serde format must be told what comes next, and that stays what serde tells it.
-        let Some(input) = input.as_native().filter(|input| is_text(*input)) else {
+        let Some(input) = input.as_native().filter(|input| is_text_or_number(*input)) else {
             return <Foreign>::read(input, out, cx);
         };
         let token = input.open(Want::One, cx)?;
@@ -36,8 +36,7 @@ impl<'de> Read<'de, Duration> for Via<OrText, Foreign> {
             Token::List(_) | Token::Map(_) | Token::Refused => Scalar::Null,
         };
         let text = scalar.text().unwrap_or_default();
-        let signed = if cx.settings.lax { text.trim() } else { text }.parse::<SignedDuration>();
-        *out = signed.ok().and_then(|signed| signed.try_into().ok());
+        *out = parse(if cx.settings.lax { text.trim() } else { text });
         match out {
             Some(_) => Ok(()),
             None => refuse(scalar, term::DURATION, cx),
@@ -57,9 +56,21 @@ impl<'de> Read<'de, Duration> for Via<OrText, Foreign> {
     }
 }
 
-fn is_text(input: Native<'_, '_>) -> bool {
+/// A day is 24 hours and a week 7 days. Months and years have no fixed length, so they are refused.
+fn parse(text: &str) -> Option<Duration> {
+    let with_days = || {
+        let span = text.parse::<Span>().ok()?;
+        span.to_duration(SpanRelativeTo::days_are_24_hours()).ok()
+    };
+    let signed = text.parse::<SignedDuration>().ok().or_else(with_days)?;
+    signed.try_into().ok()
+}
+
+/// A number is always refused, since it has no unit. Our message for it says what to write.
+fn is_text_or_number(input: Native<'_, '_>) -> bool {
     match input {
-        Native::Json(tokenizer) => tokenizer.peek() == b'"',
+        Native::Json(tokenizer) => matches!(tokenizer.peek(), b'"' | b'-' | b'0'..=b'9'),
+        Native::Node(Node::Uint(_) | Node::Int(_) | Node::Float(_) | Node::Number(_)) => true,
         Native::Node(node) => node.text().is_some(),
         Native::Tail(_) => false,
     }

@@ -46,16 +46,53 @@ pub(super) fn merge(lower: &mut Value, upper: Value, keys: &KeyTree) {
 fn merge_entries(entries: &mut Vec<Entry>, changes: Vec<Entry>, keys: &KeyTree) {
     let main_key = |entry: &Entry| String::from(keys.main_key(&entry.key.spelling()));
     let mut places: BTreeMap<String, usize> = entries.iter().map(main_key).zip(0..).collect();
+    let (lower, upper) = (
+        places_by_letters(entries, keys),
+        places_by_letters(&changes, keys),
+    );
     for change in changes {
         // A key that one layer repeats finds no place the second time, so that the reader sees both.
-        match places.remove(&main_key(&change)) {
-            Some(place) => {
-                let inner = keys.under(&change.key.spelling());
-                merge(&mut entries[place].value, change.value, &inner);
-            }
-            None => entries.push(change),
+        let place = places.remove(&main_key(&change)).or_else(|| {
+            let letters = letters(&change);
+            let place = upper.get(&letters)?.and(*lower.get(&letters)?)?;
+            let is_loose = change.is_from_variable() || entries[place].is_from_variable();
+            is_loose.then(|| places.remove(&main_key(&entries[place])))?
+        });
+        let Some(place) = place else {
+            entries.push(change);
+            continue;
+        };
+        let (entry, inner) = (&mut entries[place], keys.under(&change.key.spelling()));
+        // An error names the key as it is written beside the bad value, but a variable's name does not
+        // say how a key is written.
+        let is_replaced = !matches!(change.value.content, Content::Map(..));
+        if !change.is_from_variable() && (is_replaced || entry.is_from_variable()) {
+            (entry.key, entry.key_origin, entry.key_span) =
+                (change.key, change.key_origin, change.key_span);
+        }
+        merge(&mut entry.value, change.value, &inner);
+    }
+}
+
+/// The keys of a map, by their [`letters`]. `None` stands for several keys with the same letters.
+fn places_by_letters(entries: &[Entry], keys: &KeyTree) -> BTreeMap<String, Option<usize>> {
+    let mut places = BTreeMap::new();
+    for (place, entry) in entries.iter().enumerate() {
+        if !keys.values.is_empty() && !keys.declares(&entry.key.spelling()) {
+            let known = places.entry(letters(entry));
+            known
+                .and_modify(|known| *known = None)
+                .or_insert(Some(place));
         }
     }
+    places
+}
+
+/// What the name of a variable keeps of a key: `READ_ONLY` stands for `read-only` and `readOnly`.
+fn letters(entry: &Entry) -> String {
+    let key = entry.key.spelling();
+    let letters = key.chars().filter(|c| c.is_alphanumeric());
+    letters.flat_map(char::to_lowercase).collect()
 }
 
 /// Whether the two maps name different variants of an enum.

@@ -229,16 +229,24 @@ impl Layers {
                 Value::lax(&node, Laxness::Pairs, &mut Vec::new(), &|path| {
                     Rc::new(match variables.name_of(path) {
                         Some(name) => Origin::Variable(name.into(), Rc::clone(variables)),
-                        None => Origin::Named(alloc::format!("{name}*")),
+                        None => Origin::Variables(alloc::format!("{name}*")),
                     })
                 })
             }
             Layer::Pairs(pairs) => {
-                let mut gathered = Pairs::new(describe, max_depth);
+                let [mut gathered, mut lists] = [(); 2].map(|()| Pairs::new(describe, max_depth));
                 for (key, text) in pairs {
                     gathered.push(key, Node::Text(text.as_str().into()))?;
+                    // `tags[]` names no item, though it is given an index as it is gathered.
+                    if let Some((list, _)) = key.split_once("[]") {
+                        lists.push(list, Node::Null)?;
+                    }
                 }
-                named(&gathered.finish()?, Laxness::Pairs)
+                let (value, lists) = (named(&gathered.finish()?, Laxness::Pairs), lists.finish()?);
+                value.map(|mut value| {
+                    value.make_lists(&lists);
+                    value
+                })
             }
             // An empty YAML document is null.
             Layer::Buffered(Ok(Node::Null)) => None,

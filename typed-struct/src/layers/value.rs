@@ -13,6 +13,8 @@ use crate::read::source::env::Variables;
 pub(super) enum Origin {
     File(File),
     Variable(String, Rc<Variables>),
+    /// A map that several variables may have filled, with a name such as `APP_*`.
+    Variables(String),
     Named(String),
 }
 
@@ -33,7 +35,7 @@ pub(super) enum Content {
 
 pub(super) struct Entry {
     pub(super) key: Node<'static>,
-    /// The layer that first gave the key, and its bytes in a file.
+    /// The layer that gave the key, and its bytes in a file.
     pub(super) key_origin: Option<Rc<Origin>>,
     pub(super) key_span: Range<usize>,
     pub(super) value: Value,
@@ -48,6 +50,13 @@ impl Entry {
             key_span,
             value,
         }
+    }
+
+    pub(super) fn is_from_variable(&self) -> bool {
+        matches!(
+            self.key_origin.as_deref(),
+            Some(Origin::Variable(..) | Origin::Variables(_))
+        )
     }
 }
 
@@ -95,6 +104,24 @@ impl Value {
         })
     }
 
+    /// Makes a list of the items at each place where `marks` has a value. A list replaces that of an
+    /// earlier layer, whereas items with indexes change it.
+    pub(super) fn make_lists(&mut self, marks: &Node<'_>) {
+        match (&mut self.content, marks) {
+            (Content::Map(entries, _), Node::Map(marks, _)) => {
+                for entry in entries {
+                    if let Some((_, marks)) = marks.iter().find(|(key, _)| key.same(&entry.key)) {
+                        entry.value.make_lists(marks);
+                    }
+                }
+            }
+            (Content::Map(entries, MapKind::Indexed), _) => {
+                self.content = Content::List(entries.drain(..).map(|entry| entry.value).collect());
+            }
+            _ => {}
+        }
+    }
+
     pub(super) fn to_node(&self, allow_lax: bool) -> Node<'static> {
         match &self.content {
             Content::Leaf(node, Some(laxness)) if allow_lax && !node.is_null() => {
@@ -125,7 +152,9 @@ impl Origin {
     pub(super) fn blame(&self, error: &mut Error, offset: usize) {
         match self {
             Origin::File(file) => file.blame(error, offset),
-            Origin::Variable(name, _) | Origin::Named(name) => error.set_origin(name),
+            Origin::Variable(name, _) | Origin::Variables(name) | Origin::Named(name) => {
+                error.set_origin(name)
+            }
         }
     }
 }

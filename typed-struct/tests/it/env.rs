@@ -8,7 +8,7 @@ use typed_struct::prelude::*;
 use crate::faults::faults;
 
 /// Whether this is the child that has `variables`. The parent starts it, and checks that it passed.
-fn with(variables: &[(&str, &str)]) -> bool {
+pub fn with(variables: &[(&str, &str)]) -> bool {
     if std::env::var_os("IS_CHILD").is_some() {
         return true;
     }

@@ -262,6 +262,58 @@ fn a_variable_is_the_origin_of_its_value() {
 }
 
 #[test]
+fn a_variable_finds_the_key_of_a_map_that_another_layer_has() {
+    #[derive(Debug, TypedStruct)]
+    struct Maps {
+        dbs: BTreeMap<String, Db>,
+        limits: BTreeMap<String, u8>,
+    }
+    if !crate::env::with(&[
+        ("MAPS_DBS_READ_ONLY_PASSWORD", "abc"),
+        ("MAPS_LIMITS_PER_HOUR", "2"),
+        ("MAPS_LIMITS_NEW", "3"),
+        ("MAPS_LIMITS_AB", "4"),
+    ]) {
+        return;
+    }
+    let text = "limits = {perHour = 1, a-b = 1, a_b = 1}\n[dbs.read-only]\nport = 1";
+    let expected = |per_hour| {
+        json!({
+            "dbs": {"read-only": {"port": 1, "password": "abc"}},
+            "limits": {"perHour": per_hour, "NEW": 3, "a-b": 1, "a_b": 1, "AB": 4},
+        })
+    };
+    let above = toml(text).env("MAPS_");
+    assert_eq!(json!(above.load::<Maps>().unwrap()), expected(2));
+    let below = Layers::new().env("MAPS_").text("app.toml", text);
+    assert_eq!(json!(below.load::<Maps>().unwrap()), expected(1));
+
+    let files = toml("a = 1").text("b.toml", "A = 2");
+    assert_eq!(files.load::<BTreeMap<String, u8>>().unwrap().len(), 2);
+}
+
+#[test]
+fn pairs_with_empty_brackets_replace_a_list() {
+    let text = format!("hosts = ['a', 'b']\nreplicas = [{{port = 1}}, {{port = 2}}]\n{DB}");
+    let flags = [("hosts[]", "c"), ("replicas[][password]", "abc")];
+    let loaded = load(toml(&text).pairs("flags", flags));
+    assert_eq!(loaded["hosts"], json!(["c"]));
+    assert_eq!(
+        loaded["replicas"],
+        json!([{"port": 5432, "password": "abc"}])
+    );
+}
+
+#[test]
+fn an_error_has_the_key_as_the_layer_at_fault_wrote_it() {
+    let layers = toml(&format!("fullName = 'a'\n{DB}")).text("b.toml", "full_name = 1");
+    assert_eq!(
+        shown(layers),
+        "b.toml:1:13: full_name: expected text, found an integer"
+    );
+}
+
+#[test]
 fn a_key_that_one_layer_repeats_is_a_duplicate() {
     let json = toml(DB).text("b.json", "{\"port\": 1,\n\"port\": 2}");
     assert_eq!(shown(json), "b.json:2:1: port: is given more than once");
@@ -386,7 +438,17 @@ fn a_duration_takes_text_as_well_as_its_own_form() {
         read.all
     );
     assert_eq!(
-        faults(toml("all = ['-1s', '30', 30, 'soon']").load::<Timeouts>()),
+        faults(toml("all = ['-1s', '30', '1 month', 'soon']").load::<Timeouts>()),
         ["all[0] type", "all[1] type", "all[2] type", "all[3] type"]
     );
+    let days: Timeouts = toml("all = ['1d', '2 weeks', 'P1DT1H']").load().unwrap();
+    assert_eq!(
+        days.all,
+        [24, 336, 25].map(|hours| Duration::from_secs(hours * 3600))
+    );
+    let told = "all[0]: expected a duration such as PT1H30M or 1h 30m, found an integer";
+    let errors = Timeouts::from_json(r#"{"all": [30]}"#).unwrap_err();
+    assert_eq!(errors.to_string(), told);
+    let errors = toml("all = [30]").load::<Timeouts>().unwrap_err();
+    assert_eq!(errors.to_string(), format!("app.toml:1:8: {told}"));
 }
