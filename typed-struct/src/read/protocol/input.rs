@@ -196,6 +196,10 @@ pub trait Map<'de> {
 
     fn skip(&mut self) -> Flow;
 
+    /// Keeps the last key from the other flattened fields, although its value will be skipped.
+    #[inline]
+    fn claim(&mut self, _: &mut Context<'de>) {}
+
     /// Buffers the value, to be read as part of a tail.
     fn keep(&mut self, key: Node<'de>, cx: &mut Context<'de>) -> Flow<Entry<'de>>;
 

@@ -29,6 +29,8 @@ pub struct KeyTree {
     pub(crate) is_opaque: bool,
     /// Each further key of a field or a variant, with its main one.
     pub(crate) aliases: Vec<(&'static str, &'static str)>,
+    /// The keys that are written, and passed over when they are read.
+    pub(crate) computed: Vec<&'static str>,
     /// The keys that are names of an enum's variants.
     pub(crate) variants: Vec<&'static str>,
     /// The key of an enum's tag.

@@ -322,6 +322,13 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
     }
 
     #[inline]
+    fn claim(&mut self, cx: &mut Context<'de>) {
+        if let Pending::Kept(entry) = self.value {
+            entry.claim(cx);
+        }
+    }
+
+    #[inline]
     fn is_blank(&self) -> bool {
         match self.value {
             Pending::Node(node)

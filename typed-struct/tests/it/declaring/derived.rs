@@ -176,17 +176,52 @@ fn a_computed_key_is_no_unknown_field() {
     assert_eq!(serde_json::from_str::<Count>(text).unwrap(), count);
     assert_eq!(Count::from_form("n=1&double=9").unwrap(), count);
     assert_eq!(Outer::from_json(text).unwrap().count, count);
-    assert!(
-        Reader::new()
-            .deny_unknown_fields(true)
-            .json::<Count>(text)
-            .is_ok()
-    );
+    assert!(Reader::new().deny_unknown(true).json::<Count>(text).is_ok());
     count.update(&Count { n: 2 }).unwrap();
     assert_eq!(
         faults(Count::from_json(r#"{"n":1,"triple":3}"#)),
         ["triple unknown_field"]
     );
+}
+
+#[test]
+fn the_computed_key_of_a_flattened_field_stays_out_of_a_catch_all_map() {
+    #[derive(Clone, Debug, PartialEq, TypedStruct)]
+    #[typed(computed(one: u8))]
+    struct Part {
+        n: u8,
+    }
+    #[derive(Clone, Debug, PartialEq, TypedStruct)]
+    #[typed(tag = "kind")]
+    enum Kind {
+        #[typed(computed(two: u8))]
+        Only { m: u8 },
+    }
+    impl Part {
+        fn one(&self) -> u8 {
+            1
+        }
+    }
+    impl Kind {
+        fn two(&self) -> u8 {
+            2
+        }
+    }
+    #[derive(Clone, Debug, PartialEq, TypedStruct)]
+    struct Open {
+        #[typed(flatten)]
+        part: Part,
+        #[typed(flatten)]
+        kind: Kind,
+        #[typed(flatten)]
+        rest: std::collections::BTreeMap<String, u8>,
+    }
+    let text = r#"{"n":0,"one":1,"kind":"Only","m":0,"two":2,"other":3}"#;
+    let mut open = Open::from_json(text).unwrap();
+    assert_eq!(open.to_json().unwrap(), text);
+    assert_eq!(serde_json::from_str::<Open>(text).unwrap(), open);
+    open.update(&open.clone()).unwrap();
+    assert_eq!(open.to_json().unwrap(), text);
 }
 
 #[test]

@@ -117,6 +117,7 @@ pub(super) fn describe<'de, T: ReadFields<'de, V>, const V: usize>(field: usize)
 /// Adds the keys of a struct's fields.
 pub(super) fn add_keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
     keys.is_struct |= table.extras.naming == Naming::Keys;
+    keys.computed.extend(table.extras.ignored);
     for (key, field) in table.spellings(flag::UNREAD) {
         if key != table.keys[field] {
             keys.aliases.push((key, table.keys[field]));

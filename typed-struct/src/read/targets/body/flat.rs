@@ -216,6 +216,11 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
         match offer_to_fields(key, map, T::TABLE, &mut self.matched, &mut self.slots, cx) {
+            // A computed key must reach neither a catch-all map nor the outer struct's unknown keys.
+            Ok(false) if T::TABLE.extras.ignored.contains(&key) => {
+                map.claim(cx);
+                map.skip().map(|()| true)
+            }
             Ok(false) => self.flattened.offer(key, map, cx),
             taken => taken,
         }

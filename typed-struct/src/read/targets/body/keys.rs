@@ -180,6 +180,8 @@ pub(crate) struct KeyFinder {
     /// The field after the last one, since keys mostly come in the order of the declaration.
     likely: usize,
     found: Option<FieldKey>,
+    /// The last key that no field took is a computed one.
+    is_computed: bool,
 }
 
 impl KeyFinder {
@@ -189,6 +191,7 @@ impl KeyFinder {
             unknown: UnknownKeys::new(table, role),
             likely: 0,
             found: None,
+            is_computed: false,
         }
     }
 
@@ -220,7 +223,12 @@ impl KeyFinder {
                 }
                 NextKey::Visited => match self.found.take() {
                     Some(found) => break found,
-                    None => map.skip()?,
+                    None => {
+                        if self.is_computed {
+                            map.claim(cx);
+                        }
+                        map.skip()?;
+                    }
                 },
             }
         };
@@ -241,12 +249,12 @@ impl KeyFinder {
             }
             _ => None,
         };
-        match self.found {
-            Some(_) => Ok(()),
-            None => self
-                .unknown
-                .meet(scalar, &|names| add_names(table, names), cx),
+        if self.found.is_some() {
+            return Ok(());
         }
+        self.is_computed = (scalar.name()).is_some_and(|name| table.extras.ignored.contains(&name));
+        self.unknown
+            .meet(scalar, &|names| add_names(table, names), cx)
     }
 }
 

@@ -72,6 +72,14 @@ impl<'de> Target<'_, 'de> {
             }
             let own = (parts.iter())
                 .position(|(_, keys, _)| name.is_some_and(|name| keys.declares(name)));
+            let is_computed = |name| {
+                parts
+                    .iter()
+                    .any(|(_, keys, _)| keys.computed.contains(&name))
+            };
+            if own.is_none() && name.is_some_and(is_computed) {
+                continue;
+            }
             let any = || {
                 parts
                     .iter()
