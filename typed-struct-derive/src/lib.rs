@@ -13,6 +13,7 @@ mod codec;
 mod defaults;
 mod generics;
 mod includable;
+mod manual;
 mod read;
 mod rules;
 mod scope;
@@ -56,6 +57,24 @@ pub fn discard(_: TokenStream, _: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn included(input: TokenStream) -> TokenStream {
     macros::included(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn readme(_: TokenStream) -> TokenStream {
+    or_error(manual::readme())
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_pages(_: TokenStream) -> TokenStream {
+    or_error(manual::pages())
+}
+
+fn or_error(result: std::io::Result<proc_macro2::TokenStream>) -> TokenStream {
+    let message = |error| format!("the manual cannot be read: {error}");
+    let error = |message| quote!(::core::compile_error! { #message });
+    result.map_err(message).unwrap_or_else(error).into()
 }
 
 /// What goes inside the anonymous block, where `__ts` names the runtime's hidden module.

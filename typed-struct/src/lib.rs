@@ -1,27 +1,10 @@
-//! Declare a struct once. Every way in obeys the declaration, and every failure reports all its
-//! errors, with paths.
-//!
-//! ```
-//! use typed_struct::prelude::*;
-//!
-//! #[derive(Debug, TypedStruct)]
-//! struct User {
-//!     #[typed(trim, min_len = 1)]
-//!     name: String,
-//!     #[typed(default = 18, max = 150)]
-//!     age: u8,
-//! }
-//!
-//! let errors = User::from_json(r#"{"age": 200}"#).unwrap_err();
-//! assert_eq!(errors.to_string(), "name: is required\nage: must be at most 150");
-//! assert_eq!(User::builder().name(" Ann ").build()?.name, "Ann");
-//! # Ok::<(), Errors>(())
-//! ```
-//!
-//! The [derive](macro@TypedStruct) gives a type its builder, `Serialize`, `Deserialize` and the
-//! [methods](trait@TypedStruct) that check, read and change it. [`Reader`] reads with other settings,
-//! and [`Errors`] is what every failure gives. The manual is the `docs` folder of the repository.
-
+// Under rustdoc, the crate's page is the README and `manual` has the pages of `docs/`. The crate
+// `doc-tests` runs their examples, so they are left out of this crate's doctests.
+#![cfg_attr(all(doc, not(doctest)), doc = typed_struct_derive::readme!())]
+#![cfg_attr(
+    any(not(doc), doctest),
+    doc = "Validation, a builder and serde in one derive."
+)]
 #![no_std]
 
 extern crate alloc;
@@ -49,6 +32,16 @@ pub mod shape;
 mod types;
 mod write;
 
+/// The guide by task and the reference by option. This module has no code.
+///
+/// Start with the [guide](manual::guide). Look up [options](manual::options), [rules](manual::rules),
+/// [error codes](manual::errors#codes) and [features](manual::features). The [crate's page](crate#manual)
+/// lists all pages by topic.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual {
+    typed_struct_derive::manual_pages!();
+}
+
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
@@ -72,7 +65,8 @@ pub use types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, 
 
 /// Gives a struct or an enum its builder, rules, readers, `Serialize` and `Deserialize`.
 ///
-/// Options go in `#[typed(..)]`; `docs/reference.md` has a section for each.
+/// Options go in `#[typed(..)]`. The manual lists every [option](manual::options) and
+/// [rule](manual::rules).
 ///
 /// ```
 /// use typed_struct::prelude::*;

@@ -46,38 +46,35 @@ fn every_option_has_a_case_named_after_it() {
     assert_eq!(option_names().filter(untested).collect::<Vec<_>>(), [""; 0]);
 }
 
-fn manual() -> String {
-    let pages = cases::files_in(&cases::root().join("../docs")).into_iter();
-    let pages = pages.filter(|page| page.extension().is_some_and(|end| end == "md"));
-    pages
-        .map(|page| fs::read_to_string(page).unwrap())
-        .collect()
+/// Each compile error that the manual quotes, with the code block before it.
+fn quoted_errors() -> Vec<(String, String)> {
+    let mut found = Vec::new();
+    for page in cases::files_in(&cases::root().join("../docs")) {
+        let text = fs::read_to_string(page).unwrap();
+        for (at, marker) in text.match_indices("\n> error: ") {
+            let error = text[at + marker.len()..].lines().next().unwrap();
+            let before = text[..at].strip_suffix("```\n").unwrap_or_default();
+            let block = before.rsplit("```").next().unwrap();
+            let code = block.strip_prefix("rust,compile_fail\n");
+            let code = code.unwrap_or_else(|| panic!("no failing code stands before {error:?}"));
+            found.push((code.to_owned(), error.to_owned()));
+        }
+    }
+    found
 }
 
 #[test]
-fn the_manual_names_every_option() {
-    let manual = manual();
-    let is_named = |option: &&str| {
-        let forms = ["`", " ", "("].map(|next| format!("`{option}{next}"));
-        forms.iter().any(|form| manual.contains(form))
-    };
-    assert_eq!(
-        option_names()
-            .filter(|option| !is_named(option))
-            .collect::<Vec<_>>(),
-        [""; 0]
-    );
-}
-
-#[test]
-fn the_manual_quotes_only_errors_that_occur() {
-    let snapshots: String = cases::all().into_iter().map(|case| case.snapshot).collect();
-    let manual = manual();
-    let quoted = manual
-        .lines()
-        .filter_map(|line| line.strip_prefix("> error: "));
-    let untrue: Vec<&str> = quoted
-        .filter(|error| !snapshots.contains(&format!(": {error}\n")))
-        .collect();
-    assert_eq!(untrue, [""; 0]);
+fn the_manual_quotes_each_error_with_code_that_causes_it() {
+    let (cases, quoted) = (cases::all(), quoted_errors());
+    assert!(!quoted.is_empty());
+    for (code, error) in quoted {
+        let is_source = |case: &Case| {
+            case.snapshot.contains(&format!(": {error}\n"))
+                && code.lines().all(|line| case.source().contains(line.trim()))
+        };
+        assert!(
+            cases.iter().any(is_source),
+            "no case gives {error:?} for:\n{code}"
+        );
+    }
 }

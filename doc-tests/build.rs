@@ -3,6 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
+/// The crate that runs the pages whose dependencies are slow to build.
+const HEAVY: &str = include_str!("heavy/src/lib.rs");
+
 fn module(page: &Path) -> String {
     let name = page.file_stem().unwrap_or_default().to_string_lossy();
     let name = name.to_lowercase().replace('-', "_");
@@ -12,11 +15,14 @@ fn module(page: &Path) -> String {
 fn main() -> io::Result<()> {
     let folder = env::current_dir()?;
     let mut pages = vec![folder.with_file_name("README.md")];
-    for entry in fs::read_dir(&folder)? {
-        pages.push(entry?.path());
+    for entry in fs::read_dir(folder.with_file_name("docs"))? {
+        let entry = entry?;
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if name.ends_with(".md") && !HEAVY.contains(&format!("/{name}\"")) {
+            pages.push(entry.path());
+        }
     }
-    pages.retain(|page| page.extension().is_some_and(|extension| extension == "md"));
-    println!("cargo::rerun-if-changed=.");
+    println!("cargo::rerun-if-changed=../docs");
     let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     let modules: String = pages.iter().map(|page| module(page)).collect();
     fs::write(out.join("pages.rs"), modules)
