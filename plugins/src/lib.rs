@@ -12,7 +12,7 @@
 //! | `Arbitrary` (feature `proptest`) | valid values for property tests |
 //!
 //! Every write through a plugin is cleaned and checked, changes nothing if it fails, and respects
-//! `readonly`.
+//! `readonly`. The page `manual::plugins` in typed-struct's documentation describes each plugin.
 //!
 //! ```
 //! use typed_struct::TypedStruct;

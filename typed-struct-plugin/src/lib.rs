@@ -4,6 +4,8 @@
 //! `#[typed(plugin(Name))]`, and its [`Plugin`] hooks then get the [`Definition`]: the declaration
 //! with every option parsed, resolved and checked. The derive works from the same definition.
 //!
+//! The page `manual::writing_a_plugin` in typed-struct's documentation builds one step by step.
+//!
 //! `syn`, `quote` and `proc_macro2` are re-exported, so a plugin needs no other dependency. The
 //! feature `full` turns on syn's feature of that name.
 
