@@ -4,6 +4,7 @@ use crate::check::error_list::ErrorList;
 use crate::error::Errors;
 
 /// Names a type of an includable struct from where its own name is not in scope.
+#[doc(hidden)]
 pub trait Included<const N: usize> {
     /// The type.
     type Type: ?Sized;

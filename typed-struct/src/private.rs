@@ -1,4 +1,7 @@
 //! What generated code calls. None of it is public API.
+//!
+//! A trait that generated code implements for a user's type is `#[doc(hidden)]` where it is declared,
+//! which keeps the impl out of that user's rustdoc.
 
 pub use alloc::string::String;
 pub use core::convert::{From, Into, TryFrom, identity};

@@ -16,6 +16,7 @@ use super::container::Container;
 use super::navigate::Navigate;
 
 /// Names this plugin. With `STRUCTS` off, as for a field marked `leaf`, it knows no struct.
+#[doc(hidden)]
 pub enum Paths<const STRUCTS: bool = true> {}
 
 macro_rules! enters {

@@ -20,6 +20,7 @@ use super::source::{Drawn, Mode, Refusal, Source};
 const MAX_ATTEMPTS: usize = 10_000;
 
 /// What the macro implements.
+#[doc(hidden)]
 pub trait Generate: DeclaredFields + DeclaredRules {
     /// A value that is neither cleaned nor checked yet. `rules` are those of the field it is for.
     ///

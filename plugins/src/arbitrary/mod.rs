@@ -25,6 +25,7 @@ use self::rules::Rules;
 use self::source::{Drawn, Source};
 
 /// Names this plugin.
+#[doc(hidden)]
 pub enum Values {}
 
 macro_rules! enters {

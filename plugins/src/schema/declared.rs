@@ -17,6 +17,7 @@ use super::structs::Maker;
 use super::{enums, openapi_3_0};
 
 /// What the macro of the plugin with the dialect `D` implements.
+#[doc(hidden)]
 pub trait Declare<D>: DeclaredRules {
     /// The type's declaration.
     fn declaration() -> Declaration;

@@ -11,6 +11,7 @@ use typed_struct::rules::Description;
 use typed_struct::shape::{Enters, Known, ShapeOf};
 
 /// Names the plugin `Schema` or `ToSchema`, which treat built-in types and containers alike.
+#[doc(hidden)]
 pub struct Schemas<D>(PhantomData<D>);
 
 impl<C: ?Sized, K, D> Enters<C, K> for Schemas<D> {}

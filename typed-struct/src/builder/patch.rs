@@ -13,6 +13,7 @@ use crate::include::errors_of;
 use crate::types::Nilable;
 
 /// The fields of a patch of `Target`.
+#[doc(hidden)]
 pub trait PatchFields<Target> {
     /// Changes and cleans the fields that the patch holds. It records an error only where a nested
     /// value had to be created, and could not be.

@@ -9,6 +9,7 @@ use super::table::{Table, flag};
 use crate::error::Errors;
 
 /// The fields of a struct, or of an enum's variant number `V`.
+#[doc(hidden)]
 pub trait Fields<const V: usize>: Sized {
     /// An `Option` for each field.
     type Slots;

@@ -15,6 +15,7 @@ use crate::write::key_text;
     label = "its values could not be checked",
     note = "derive `TypedStruct` for it, or put `#[typed(foreign)]` on the field whose type parameter it fills"
 )]
+#[doc(hidden)]
 pub trait Typed {
     /// How its values are checked and read.
     type __Codec: Codec<Self>;

@@ -9,6 +9,7 @@ use super::table::{Table, flag};
 use crate::types::{Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// The variants of an enum.
+#[doc(hidden)]
 pub trait Variants: Sized {
     /// Their keys and flags.
     const TABLE: &'static Table;

@@ -113,6 +113,7 @@ impl Deferred {
     message = "`{Self}` is not a patch of `{T}`",
     note = "declare one with `#[typed_struct(patch({T}))]`"
 )]
+#[doc(hidden)]
 pub trait Patch<T> {
     /// The patch's own `apply_to`.
     ///

@@ -8,6 +8,7 @@ use serde_core::ser::{Error, Serialize, Serializer};
 
 /// Writes the `N`th part of a declared type.
 #[doc(hidden)]
+#[doc(hidden)]
 pub trait WritePart<const N: usize> {
     /// As `Serialize::serialize`.
     ///

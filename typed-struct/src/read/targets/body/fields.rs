@@ -12,6 +12,7 @@ use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::targets::slot::{Described, FromMap, SlotVisitor};
 
 /// The fields of a struct, or of variant `V`, that can be read. Generated code implements it.
+#[doc(hidden)]
 pub trait ReadFields<'de, const V: usize>: Fields<V> {
     /// Gives the slot and the codec of a field to `visitor`.
     ///

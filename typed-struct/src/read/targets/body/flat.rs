@@ -26,6 +26,7 @@ use crate::read::targets::slot::Absent;
 pub type Filled<S, const N: usize> = (S, [MatchedKey; N]);
 
 /// A struct, or variant `V`, with flattened fields. Generated code implements it.
+#[doc(hidden)]
 pub trait Flat<'de, const V: usize, const N: usize>: ReadFields<'de, V> {
     /// Starts to read them: a chain of [`link`]s that ends in `()`.
     fn flattened_fields() -> impl FlattenReader<'de, Filled<Self::Slots, N>>;

@@ -14,6 +14,7 @@ use crate::read::targets::read::Read;
 use crate::read::targets::slot::{Absent, Described, FromInput, SlotVisitor};
 
 /// The conversion number `K` of a declaration. Generated code implements it.
+#[doc(hidden)]
 pub trait Convert<'de, const K: usize, T> {
     /// Calls [`convert`] with the codec of the other type, and the function.
     ///

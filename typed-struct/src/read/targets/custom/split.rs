@@ -11,6 +11,7 @@ use crate::read::protocol::node::Node;
 use crate::read::targets::read::{Read, read_node};
 
 /// The separator number `K` of a declaration.
+#[doc(hidden)]
 pub trait Separator<const K: usize> {
     /// Its text.
     const TEXT: &'static str;

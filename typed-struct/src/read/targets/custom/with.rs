@@ -14,6 +14,7 @@ use crate::read::targets::probe::sketch;
 use crate::read::targets::read::Read;
 
 /// The `deserialize_with` function number `K` of a declaration.
+#[doc(hidden)]
 pub trait ReadWith<'de, const K: usize, T> {
     /// Calls it.
     ///

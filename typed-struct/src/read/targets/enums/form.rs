@@ -20,6 +20,7 @@ use crate::read::targets::slot::{Described, FromInput, SlotVisitor};
 
 /// The variants of the enum `T` that can be read. Generated code implements it for a declared enum
 /// itself. For `Nilable` and `Union2` it is on their codec, which says how their members are read.
+#[doc(hidden)]
 pub trait ReadVariants<'de, T = Self> {
     /// Their keys and flags.
     const VARIANTS: &'static Table;
