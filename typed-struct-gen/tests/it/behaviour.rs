@@ -243,6 +243,10 @@ cases! {
         refused [r#"{"ratio": 0}"# => "ratio: ", r#"{"paths": {"a": {"n": 10}}}"# => "n: must be at most 9", r#"{"paths": {"": {}}}"# => "paths",
             r#"{"paths": {"a": []}}"# => "paths"];
 
+    a_check_compares_floats_to_the_last_digit: schemas(r#"{"type": "array", "items": {"type": "number"},
+        "contains": {"enum": [0.9999999999999999, 122.41629033105511, 2.638344616030823e-256]}, "minContains": 3}"#),
+        same ["[0.9999999999999999, 122.41629033105511, 2.638344616030823e-256]"], refused ["[1, 1, 1]" => ""];
+
     lossless_samples_keep_what_no_sample_had: samples(r#"{"a": null, "b": 1} {"a": 1}"#).lossless(true),
         same ["{}", r#"{"a": null, "b": null, "c": 1}"#];
 

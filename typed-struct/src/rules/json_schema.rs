@@ -13,6 +13,7 @@ use serde_json::{Value, json};
 
 use super::rule::{Rule, single};
 use crate::error::{Error, Errors, Param, Params};
+use crate::methods::TypedStruct;
 
 const CODE: &str = "schema";
 
@@ -66,7 +67,6 @@ impl SchemaRule {
     }
 
     fn compile(&self) -> Result<Validator, String> {
-        let parse = |text| serde_json::from_str::<Value>(text).map_err(|error| error.to_string());
         let schema = match self.definitions {
             Some(definitions) => {
                 json!({"allOf": [parse(self.schema)?], "$defs": parse(definitions)?})
@@ -109,7 +109,7 @@ impl<T: Serialize + ?Sized> Rule<T> for SchemaRule {
 
     fn keywords(&self) -> Params {
         // Inside another schema, a reference would lead elsewhere.
-        match serde_json::from_str::<Value>(self.schema) {
+        match parse(self.schema) {
             Ok(schema) if !self.schema.contains("\"$ref\"") => {
                 single("allOf", Param::of(&[schema]))
             }
@@ -129,6 +129,13 @@ impl<T: Serialize + ?Sized> Rule<T> for SchemaRule {
             .err()
             .unwrap_or_else(|| Error::new(CODE, Rule::<T>::message(self)).into())
     }
+}
+
+/// Documents are read by our tokenizer, so the numbers that they are compared with must be too: those of
+/// serde_json may be off in the last digit. It still has the last word on a schema that repeats a key.
+fn parse(text: &str) -> Result<Value, String> {
+    Value::from_json(text)
+        .or_else(|_| serde_json::from_str(text).map_err(|error| error.to_string()))
 }
 
 fn errors(error: &ValidationError<'_>, root: &Value) -> Vec<Error> {
