@@ -82,6 +82,7 @@ impl<'a> Printer<'a> {
     /// The comment that says what the module needs in `Cargo.toml`.
     pub fn needs(&self) -> String {
         let features = [
+            ("indexmap", self.imports.contains("IndexMap")),
             ("jsonschema", self.imports.contains("SchemaRule")),
             ("regex", self.uses_patterns),
         ];
@@ -92,7 +93,7 @@ impl<'a> Printer<'a> {
             list => format!("// Needs typed-struct, with features = [{list}].\n"),
         };
         if self.imports.contains("IndexMap") {
-            lines += "// Needs indexmap, with features = [\"serde\"].\n";
+            lines += "// Needs indexmap.\n";
         }
         if self.model.is_lossless && self.from_serde_json.contains("Value") {
             lines += "// Needs serde_json, whose feature \"preserve_order\" keeps the order of keys in a `Value`.\n";

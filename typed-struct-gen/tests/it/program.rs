@@ -159,9 +159,9 @@ name = "{name}"
 edition = "2024"
 
 [dependencies]
-indexmap = {{ version = "2", features = ["serde"] }}
+indexmap = "2"
 serde_json = "1"
-typed-struct = {{ path = {runtime:?}, features = [ "jsonschema", "regex"] }}
+typed-struct = {{ path = {runtime:?}, features = ["indexmap", "jsonschema", "regex"] }}
 
 [profile.dev]
 debug = false

@@ -269,6 +269,10 @@ fn the_header_names_just_what_the_module_needs() {
         header(r#"{"type": "array", "contains": {"const": 1}}"#),
         "// Needs typed-struct, with features = [\"jsonschema\"].\n// Needs serde_json."
     );
+    let map = r#"{"type": "object", "additionalProperties": {"type": "string"}}"#;
+    let lossless = crate::schemas(map).lossless(true).generate().unwrap();
+    let needs = "// Needs typed-struct, with features = [\"indexmap\"].\n// Needs indexmap.\n\n";
+    assert!(lossless.code().contains(needs));
 }
 
 #[test]
