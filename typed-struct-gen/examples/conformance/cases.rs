@@ -31,7 +31,6 @@ pub enum Row {
     Suite,
     Formats,
     OpenApi,
-    LargeOpenApi,
 }
 
 impl Row {
@@ -44,8 +43,7 @@ impl Row {
             Self::Declared => "valid documents keep every key that their schema declares",
             Self::Lossless => "valid documents are written back equal with --lossless",
             Self::NoSchemaRule => "real schemas need no SchemaRule",
-            Self::OpenApi => "OpenAPI documents compile",
-            Self::LargeOpenApi => "OpenAPI documents over 1 MB generate (they are not compiled)",
+            Self::OpenApi => "OpenAPI documents pass `cargo check` with no warning",
             Self::Invalid => "invalid documents are refused",
             Self::Damaged => "damaged documents get the verdict of the jsonschema crate",
             Self::ConcreteFields => "fields have a type without serde_json::Value",

@@ -61,8 +61,7 @@ fn main() -> ExitCode {
     let mut outcomes = program.run(jobs).into_iter();
 
     let apis = openapi::load();
-    let small = apis.iter().filter(|case| case.row == Some(Row::OpenApi));
-    let modules = small.filter_map(|case| Some(case.module.as_ref().ok()?.code()));
+    let modules = (apis.iter()).filter_map(|case| Some(case.module.as_ref().ok()?.code()));
     Program::check("conformance-openapi", &modules.collect::<Vec<_>>());
 
     let mut counts: BTreeMap<Row, Count> = BTreeMap::new();

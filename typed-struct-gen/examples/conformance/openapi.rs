@@ -9,19 +9,13 @@ use typed_struct_gen::OpenApi;
 
 use crate::cases::{Case, Row, name};
 
-/// The module for a larger document takes too long to compile for a routine run.
-const LARGE_BYTES: u64 = 1_000_000;
-
 pub fn load() -> Vec<Case> {
     let listing = fs::read_dir(fixtures()).unwrap();
     let mut files: Vec<_> = listing.map(|entry| entry.unwrap().path()).collect();
     files.sort();
     let case = |file: &PathBuf| Case {
         name: name(file),
-        row: Some(match fs::metadata(file).unwrap().len() {
-            ..LARGE_BYTES => Row::OpenApi,
-            LARGE_BYTES.. => Row::LargeOpenApi,
-        }),
+        row: Some(Row::OpenApi),
         module: OpenApi::new().path(file).generate(),
         validator: None,
         documents: Vec::new(),
