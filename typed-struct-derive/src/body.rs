@@ -154,12 +154,21 @@ impl<'a> Body<'a> {
 
     /// Runs `statements` with what [`Body::shared`] and [`Body::changing`] name in scope.
     pub(crate) fn opened(self, statements: &TokenStream) -> TokenStream {
+        self.opened_or(statements, &quote!({}))
+    }
+
+    /// As [`Body::opened`], for an expression. Any other variant gives `otherwise`.
+    pub(crate) fn opened_or(
+        self,
+        statements: &TokenStream,
+        otherwise: &TokenStream,
+    ) -> TokenStream {
         if self.variant.is_none() {
             return statements.clone();
         }
         let (path, members) = (self.path(), self.fields().iter().map(Field::member));
         let locals = self.fields().iter().map(local);
-        let others = (self.def.variants().len() > 1).then(|| quote!(_ => {}));
+        let others = (self.def.variants().len() > 1).then(|| quote!(_ => #otherwise));
         quote!(match self { #path { #(#members: #locals),* } => { #statements } #others })
     }
 

@@ -21,6 +21,7 @@ pub mod context;
 mod declared;
 mod ecosystem;
 mod error;
+mod format;
 mod include;
 #[cfg(feature = "std")]
 mod layers;

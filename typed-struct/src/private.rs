@@ -21,6 +21,7 @@ pub use crate::check::codec::{
 pub use crate::check::error_list::ErrorList;
 pub use crate::check::key_index::key_index;
 pub use crate::check::pick::Pick;
+pub use crate::check::readonly::NoteReadonly;
 pub use crate::check::scope::{AlreadyChecked, Scope};
 pub use crate::check::table::{Naming, Table, TableExtras};
 pub use crate::check::text::{Text, converted_default};
@@ -38,6 +39,7 @@ pub use crate::write::flatten::WriteFlat;
 pub use crate::write::format::is_self_describing;
 pub use crate::write::omit::{Peek, is_default, written};
 pub use crate::write::part::{Part, WritePart, converted, no_such_part};
+pub use crate::write::secret::Secret;
 pub use crate::write::tagged::write_tagged;
 pub use crate::write::variant::{ByFormat, UnitVariant, skipped_variant, write_member};
 pub mod rules {

@@ -1,8 +1,10 @@
 //! typed-struct with real formats.
 
 mod additions;
+mod cells;
 mod differences;
 mod differential;
 mod format;
 mod readers;
 mod wire_forms;
+mod yaml;

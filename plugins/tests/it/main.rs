@@ -5,6 +5,7 @@ mod access_types;
 mod accessors;
 mod agreement;
 mod arbitrary;
+mod canary;
 mod damage;
 mod formats;
 mod hygiene;

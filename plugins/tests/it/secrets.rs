@@ -1,4 +1,4 @@
-//! One canary, through every plugin.
+//! The canary of `canary`, through every plugin.
 
 use std::collections::BTreeMap;
 
@@ -8,9 +8,8 @@ use typed_struct::prelude::*;
 use typed_struct_plugins::{Access, Accessors, Lenses, Record, Reflect, Schema, ToSchema};
 use utoipa::IntoParams;
 
+use crate::canary::CANARY;
 use crate::openapi;
-
-const CANARY: &str = "canary";
 
 /// A type of another crate, which only `Serialize` can look into.
 #[derive(

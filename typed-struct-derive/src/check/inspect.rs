@@ -139,6 +139,15 @@ pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> 
         );
         statements.extend(quote!(__c.look_into(#index, #value, #codec);));
     }
+    for field in body.fields().iter().filter(|field| field.is_readonly()) {
+        let (index, value, ty) = (number(field.index()), body.shared(field), field.ty());
+        statements.extend(quote! {
+            if __c.errors().lists_readonly() {
+                __ts::NoteReadonly::<#ty>::IT.note(#value, __c.errors());
+                __c.close(#index);
+            }
+        });
+    }
     statements.extend(rules.call(|field| {
         let value = body.shared(field);
         quote!(__ts::Some(#value))

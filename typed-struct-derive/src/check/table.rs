@@ -179,6 +179,9 @@ fn table(
         let keys = keys.iter().map(|(_, key)| key);
         extras.extend(quote!(index: &__ts::key_index::<#slots>(&[#(#keys),*]),));
     }
+    if members.iter().any(|member| member.keys.any_case) {
+        extras.extend(quote!(any_case: true,));
+    }
     if def.wire().deny_unknown_fields {
         extras.extend(quote!(deny_unknown: true,));
     }

@@ -12,8 +12,7 @@ use crate::{codec, rules};
 pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -> TokenStream {
     let (mut reads, mut merges, mut flattened) =
         (TokenStream::new(), TokenStream::new(), Vec::new());
-    // A variant is replaced whole.
-    let is_merged = body.variant.is_none();
+    let is_merged = body.variant.is_none() || super::variants::are_merged(body.def);
     for field in body.read_fields() {
         let (index, how) = (number(field.index()), customs.how(field));
         let is_written = codec::is_written(body.def, body.variant, field);
@@ -34,10 +33,14 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
         }
     }
     let merge = (!merges.is_empty()).then(|| {
+        let merge = body.opened_or(
+            &quote!(match __i { #merges _ => __ts::Ok(()) }),
+            &quote!(__ts::Ok(())),
+        );
         quote! {
             #[inline]
             fn merge(&mut self, __i: __ts::usize, __s: __ts::Merge<'_, 'de>) -> __ts::Flow {
-                match __i { #merges _ => __ts::Ok(()) }
+                #merge
             }
         }
     });

@@ -2,7 +2,7 @@
 
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{quote, quote_spanned};
-use typed_struct_plugin::{Definition, Style, Variant};
+use typed_struct_plugin::{Definition, Style, Tagging, Variant};
 
 use super::custom::{self, Customs};
 use crate::body::{self, Content, Layout, local, number};
@@ -23,8 +23,16 @@ pub(super) fn reads_fields(variant: &Variant) -> bool {
         || is_unit(variant))
 }
 
+/// Whether a patch with no tag is merged into the current variant. Any other enum is replaced whole.
+pub(super) fn are_merged(def: &Definition) -> bool {
+    matches!(
+        def.wire().tagging,
+        Tagging::Internal { .. } | Tagging::Adjacent { .. }
+    ) && !def.variants().iter().any(|variant| variant.wire().untagged)
+}
+
 pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>) -> TokenStream {
-    let (mut units, mut others) = (TokenStream::new(), TokenStream::new());
+    let (mut units, mut others, mut merges) = (TokenStream::new(), TokenStream::new(), Vec::new());
     for variant in def
         .variants()
         .iter()
@@ -38,7 +46,7 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
                 .filter_map(|field| defaults::expression(def, field));
             units.extend(quote!(#index => __ts::Some(Self::#name { #(0: #skipped)* }),));
         } else {
-            let read = read(def, variant, customs);
+            let read = read(def, variant, customs, &mut merges);
             others.extend(quote!(#index => #read,));
         }
     }
@@ -61,18 +69,37 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
             }
         });
     }
+    if are_merged(def) && !merges.is_empty() {
+        let others =
+            (merges.len() < def.variants().len()).then(|| quote!(_ => return __ts::Ok(false)));
+        items.extend(quote! {
+            #[inline]
+            fn merge(__v: &mut Self, __s: __ts::Merge<'_, 'de>) -> __ts::Flow<__ts::bool> {
+                match __v { #(#merges,)* #others }.map(|()| true)
+            }
+        });
+    }
     header.of(&quote!(ReadVariants<'de>), &items)
 }
 
-fn read(def: &Definition, variant: &Variant, customs: &mut Customs<'_>) -> TokenStream {
+/// The expression that reads a variant's data. The arm that merges into it is added to `merges`.
+fn read(
+    def: &Definition,
+    variant: &Variant,
+    customs: &mut Customs<'_>,
+    merges: &mut Vec<TokenStream>,
+) -> TokenStream {
     let name = variant.name();
     let (own, has_fields) = match body::content(def, variant) {
         Content::Bare(field) => {
-            let codec = custom::codec(
-                field,
-                customs.how(field).as_ref(),
-                false,
+            let (how, is_written) = (
+                customs.how(field),
                 codec::is_written(def, Some(variant), field),
+            );
+            let [codec, merging] = [false, true]
+                .map(|merging| custom::codec(field, how.as_ref(), merging, is_written));
+            merges.push(
+                quote_spanned!(codec::at(field)=> Self::#name(__x) => __s.read(__x, #merging)),
             );
             return quote_spanned!(codec::at(field)=> __ts::wrap(__s, __o, #codec, Self::#name));
         }
@@ -88,6 +115,7 @@ fn read(def: &Definition, variant: &Variant, customs: &mut Customs<'_>) -> Token
         } else {
             quote!(read)
         };
+        merges.push(quote!(Self::#name { .. } => __s.read(__v, __ts::codec::<#own>())));
         return quote!(__s.#method(__o, __ts::codec::<#own>()));
     };
     // The function gives the one field, or a tuple of them all.

@@ -54,7 +54,7 @@ impl Place<'_> {
 
     /// A reference to a value that is written as the field is.
     pub(super) fn value(self, field: &Field, parts: &mut Parts) -> TokenStream {
-        match &field.wire().serialize_with {
+        let value = match &field.wire().serialize_with {
             // In a patch, the function is that of the type inside the `Option`.
             Some(function) if field.inside_patch().is_some() => {
                 let (reference, write) = (self.reference(field), call(function, &[quote!(__x)]));
@@ -64,7 +64,8 @@ impl Place<'_> {
             }
             Some(_) => parts.add(self, self.write(field)),
             None => self.reference(field),
-        }
+        };
+        marked(field, value)
     }
 
     /// Writes the field, and nothing around it, to `__s`.
@@ -72,9 +73,20 @@ impl Place<'_> {
         let reference = self.reference(field);
         match &field.wire().serialize_with {
             Some(function) => call(function, &[reference]),
-            None => quote!(__ts::serde::Serialize::serialize(#reference, __s)),
+            None => {
+                let value = marked(field, reference);
+                quote!(__ts::serde::Serialize::serialize(#value, __s))
+            }
         }
     }
+}
+
+/// A reference to the field's value, which says so if it is secret.
+fn marked(field: &Field, value: TokenStream) -> TokenStream {
+    if !field.is_secret() {
+        return value;
+    }
+    quote_spanned!(located_at(field.name().span())=> &__ts::Secret(#value))
 }
 
 /// Calls a user's `serialize_with` function. A wrong signature is reported on its path.

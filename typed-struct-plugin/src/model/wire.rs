@@ -29,6 +29,9 @@ pub struct Keys {
     /// Whether `rename` or `rename_all` applies, even one that changes nothing.
     #[doc(hidden)]
     pub renamed: bool,
+    /// Whether `accept_case` names every case.
+    #[doc(hidden)]
+    pub any_case: bool,
 }
 
 /// The predicates of `bound = ".."`, which replace the inferred ones.

@@ -104,6 +104,7 @@ impl Naming<'_> {
         let mut keys = single(read.unwrap_or_else(|| spelt(self.rename_all[1])));
         keys.write = write.unwrap_or_else(|| spelt(self.rename_all[0]));
         keys.renamed = renamed;
+        keys.any_case = CASES.iter().all(|(_, case)| self.accepted.contains(case));
         for alias in options.all("alias").filter_map(|given| given.string()) {
             accept(&mut keys, alias.value());
         }
@@ -132,6 +133,7 @@ pub(super) fn single(key: String) -> Keys {
         read: key,
         declared: 1,
         renamed: false,
+        any_case: false,
     }
 }
 

@@ -39,6 +39,7 @@ pub struct ErrorList {
     max: usize,
     show_values: bool,
     defers: bool,
+    lists_readonly: bool,
 }
 
 #[derive(Clone, Default)]
@@ -65,7 +66,23 @@ impl ErrorList {
             max,
             show_values,
             defers,
+            lists_readonly: false,
         }
+    }
+
+    /// A list in which checking a value also leaves each `readonly` field, as a deferred entry.
+    pub(crate) fn of_readonly_fields() -> Self {
+        ErrorList {
+            lists_readonly: true,
+            ..ErrorList::new(usize::MAX, false, false)
+        }
+    }
+
+    /// See [`ErrorList::of_readonly_fields`].
+    #[inline]
+    #[must_use]
+    pub fn lists_readonly(&self) -> bool {
+        self.lists_readonly
     }
 
     /// An empty list with the same settings.
@@ -194,7 +211,7 @@ impl ErrorList {
     /// path as one does.
     #[cold]
     pub fn defer(&mut self, check: Arc<dyn Any + Send + Sync>) {
-        debug_assert!(self.defers, "nobody would run this check");
+        debug_assert!(self.defers || self.lists_readonly, "nobody wants this");
         self.add(Entry::new(Content::Deferred(check), Outcome::Clean, None));
     }
 
@@ -368,6 +385,16 @@ impl ErrorList {
         let entries = self.since_mut(Checkpoint::START).iter_mut();
         let secrets = entries.filter(|entry| is_secret(entry));
         secrets.for_each(Entry::hide_value);
+    }
+
+    /// Forgets all that was recorded since `checkpoint`, for a value that turns out to be absent.
+    #[inline]
+    pub(crate) fn discard(&mut self, checkpoint: Checkpoint) {
+        if let Some(store) = &mut self.store {
+            let gone = store.entries.drain(checkpoint.0..);
+            store.deferred -= gone.filter(|entry| !entry.is_error()).count();
+            self.len = checkpoint.0;
+        }
     }
 
     /// Forgets the deferred checks.

@@ -10,6 +10,7 @@ pub(crate) mod key_index;
 mod leaves;
 pub(crate) mod pick;
 pub(crate) mod problem;
+pub(crate) mod readonly;
 pub(crate) mod scope;
 pub(crate) mod step;
 pub(crate) mod table;

@@ -179,6 +179,29 @@ impl Table {
         None
     }
 
+    /// As [`find`](Self::find), for a key as people type it: with spaces around it, and under
+    /// `accept_case = "any"` with any capitals and separators, as in `First Name`.
+    #[inline(never)]
+    pub(crate) fn find_as_typed(&self, key: &str, hidden: u8) -> Option<usize> {
+        fn letters(key: &str) -> impl Iterator<Item = char> {
+            let is_separator = |c: &char| c.is_whitespace() || matches!(c, '_' | '-');
+            key.chars()
+                .filter(move |c| !is_separator(c))
+                .flat_map(char::to_lowercase)
+        }
+        let found = self.find(key.trim(), hidden);
+        if found.is_some() || !self.extras.any_case {
+            return found;
+        }
+        let mut alike = (0..self.keys.len()).filter(|at| {
+            !self.has(self.owner(*at), hidden) && letters(self.keys[*at]).eq(letters(key))
+        });
+        let first = alike.next()?;
+        alike
+            .all(|at| self.owner(at) == self.owner(first))
+            .then_some(first)
+    }
+
     #[inline]
     fn find_hashed(&self, key: &str, hidden: u8) -> Option<usize> {
         key_index::find(self.extras.index, key, |at| {

@@ -1,6 +1,6 @@
 //! What plugins may ask of the fields of a type.
 
-mod secrets;
+pub(crate) mod secrets;
 
 use core::ops::Deref;
 

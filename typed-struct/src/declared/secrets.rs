@@ -11,7 +11,7 @@ use serde_core::ser::{self, Serialize, Serializer};
 use super::Shown;
 
 /// Whether `value` can be written whole, with no secret in it.
-pub(super) fn is_public<T: Serialize + ?Sized>(value: &T) -> bool {
+pub(crate) fn is_public<T: Serialize + ?Sized>(value: &T) -> bool {
     value.serialize(Probe).is_ok()
 }
 

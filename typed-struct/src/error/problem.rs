@@ -1,6 +1,7 @@
 //! The errors that are no rule's, each worded in one place.
 
 use alloc::format;
+use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::{one::Error, params::Param, term};
@@ -9,6 +10,24 @@ pub(crate) fn wrong_type(expected: &str, found: &str) -> Error {
     Error::new("type", ["expected ", expected, ", found ", found].concat())
         .with_param("expected", term::name(expected))
         .with_param("found", term::name(found))
+}
+
+/// Text that a lax reader could not make another crate's type of. `expected` is in serde's words, which
+/// name Rust's types, so the message has ours where there are any.
+pub(crate) fn foreign_text(expected: &str, text: &str) -> Error {
+    let name = expected.strip_prefix("a nonzero ").unwrap_or(expected);
+    let has_bits = |kinds: &[char]| {
+        let bits = name.strip_prefix(kinds);
+        bits.is_some_and(|bits| bits == "size" || bits.parse::<u8>().is_ok())
+    };
+    let words = match name {
+        _ if has_bits(&['i', 'u']) => term::INTEGER,
+        _ if has_bits(&['f']) => term::NUMBER,
+        _ if name.starts_with("struct ") => term::MAP,
+        _ => expected,
+    };
+    let (words, found) = term::for_text(words, text);
+    wrong_type(words, found).with_param("expected", term::name(expected))
 }
 
 pub(crate) fn out_of_range(min: Param, max: Param) -> Error {
@@ -79,27 +98,49 @@ pub(crate) fn unknown_field<'a>(key: &str, known: impl Iterator<Item = &'a str>)
 }
 
 pub(crate) fn unknown_variant(tag: &str, known: Vec<&str>) -> Error {
-    with_nearest(
-        Error::new("unknown_variant", "is not a known variant"),
-        tag,
-        known.into_iter(),
-    )
+    const SHOWN: usize = 32;
+    let mut message = String::from("is not a known variant");
+    if !known.is_empty() {
+        let names = known[..known.len().min(SHOWN)].join("`, `");
+        let more = match known.len().saturating_sub(SHOWN) {
+            0 => String::new(),
+            count => format!(" and {count} more"),
+        };
+        message += &format!("; the choices are `{names}`{more}");
+    }
+    let error = Error::new("unknown_variant", message).with_param("choices", known.clone());
+    with_nearest(error, tag, known.into_iter())
 }
 
 fn with_nearest<'a>(error: Error, given: &str, known: impl Iterator<Item = &'a str>) -> Error {
-    // The start of a long key says enough, and bounds the work.
-    let given: Vec<char> = given
-        .chars()
-        .take(64)
-        .flat_map(char::to_lowercase)
-        .collect();
-    match known.min_by_key(|name| distance(&given, name)) {
-        Some(nearest) => {
+    let close = known.filter_map(|name| Some((closeness(given, name)?, name)));
+    match close.min_by_key(|(edits, _)| *edits) {
+        Some((_, nearest)) => {
             let message = format!("{}; the nearest is `{nearest}`", error.message());
             error.with_message(message).with_param("nearest", nearest)
         }
         None => error,
     }
+}
+
+/// Whether `given` could be a mistyped `name`.
+#[cfg(feature = "std")]
+pub(crate) fn is_close(given: &str, name: &str) -> bool {
+    closeness(given, name).is_some()
+}
+
+/// The [`distance`], if the two have two thirds of their letters in common.
+fn closeness(given: &str, name: &str) -> Option<usize> {
+    // Text of more than twice the length cannot have, which also bounds the work.
+    let len = name.chars().count();
+    let given: Vec<char> = given
+        .trim()
+        .chars()
+        .take(2 * len + 1)
+        .flat_map(char::to_lowercase)
+        .collect();
+    let edits = distance(&given, name);
+    (!given.is_empty() && edits <= (given.len() + len) / 3).then_some(edits)
 }
 
 /// Edits from `given` to `name` where a replacement counts double, so that a short name is not

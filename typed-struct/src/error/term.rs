@@ -45,7 +45,13 @@ terms! {
     LONG_DECIMAL "number" "more digits than it can hold"
     URL "url" "an absolute URL"
     UUID "uuid" "a UUID"
+
+    YES_OR_NO "boolean" "true or false, yes or no, on or off, or 1 or 0"
     OTHER_TEXT "text" "other text"
+    ONE_VALUE "text" "a single value"
+    DECIMAL_POINT "text" "a number with a decimal point"
+    SEPARATED_DIGITS "text" "a comma or another separator among its digits"
+    SEVERAL_CHARACTERS "text" "several characters"
 
     DATE "date" "a date such as 2031-04-09"
     TIME "time" "a time such as 23:50:00"
@@ -58,4 +64,28 @@ terms! {
     DATE_OR_TIME "date_or_time" "a date or time"
     OTHER_DATE_OR_TIME "date_or_time" "another kind of date or time"
     BAD_PARTS "map" "parts that make none"
+}
+
+/// What was expected and what was found, when a lax reader cannot read `text`. There all values may be
+/// text, so the words say what is wrong with this one.
+pub(crate) fn for_text<'a>(expected: &'a str, text: &str) -> (&'a str, &'static str) {
+    let digits = text.trim().trim_start_matches(['-', '+']);
+    let is_made_of = |others: &[char]| {
+        digits.contains(|c: char| c.is_ascii_digit())
+            && digits
+                .chars()
+                .all(|c| c.is_ascii_digit() || others.contains(&c))
+    };
+    let separators = ['.', ',', '_', '\'', ' ', '\u{a0}', '\u{202f}'];
+    let found = match expected {
+        BOOLEAN => return (YES_OR_NO, OTHER_TEXT),
+        INTEGER if is_made_of(&['.']) && digits.matches('.').count() == 1 => DECIMAL_POINT,
+        INTEGER | NUMBER | DECIMAL if is_made_of(&separators) && !is_made_of(&[]) => {
+            SEPARATED_DIGITS
+        }
+        CHARACTER => SEVERAL_CHARACTERS,
+        LIST | MAP => ONE_VALUE,
+        _ => OTHER_TEXT,
+    };
+    (expected, found)
 }

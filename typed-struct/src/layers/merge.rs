@@ -9,6 +9,7 @@ use super::value::{Content, Entry, Value};
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::{MapKind, Node};
 use crate::read::source::tree::index;
+use crate::read::variable_key;
 
 pub(super) fn merge(lower: &mut Value, upper: Value, keys: &KeyTree) {
     // Indexes address the items of a list, which therefore takes the same form.
@@ -88,11 +89,8 @@ fn places_by_letters(entries: &[Entry], keys: &KeyTree) -> BTreeMap<String, Opti
     places
 }
 
-/// What the name of a variable keeps of a key: `READ_ONLY` stands for `read-only` and `readOnly`.
 fn letters(entry: &Entry) -> String {
-    let key = entry.key.spelling();
-    let letters = key.chars().filter(|c| c.is_alphanumeric());
-    letters.flat_map(char::to_lowercase).collect()
+    variable_key::letters(&entry.key.spelling())
 }
 
 /// Whether the two maps name different variants of an enum.

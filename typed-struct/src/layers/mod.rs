@@ -24,11 +24,13 @@ use serde_core::Deserializer;
 
 use self::value::{Content, Origin, Value};
 use crate::error::{Error, Errors, codes, problem, term};
+use crate::format::Format;
 use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::node::{Laxness, Node};
 use crate::read::protocol::settings::Settings;
 use crate::read::source::env::Variables;
 use crate::read::source::pairs::{Pair, Pairs};
+use crate::read::source::yaml::fill_sections;
 use crate::read::targets::read::{Decode, Read};
 use crate::reader::Reader;
 
@@ -76,7 +78,7 @@ enum Layer {
     Env,
     Pairs(Vec<(String, String)>),
     /// What a deserializer gave.
-    Buffered(Result<Node<'static>, Errors>),
+    Buffered(Result<(Node<'static>, Format), Errors>),
 }
 
 impl Layers {
@@ -249,8 +251,12 @@ impl Layers {
                 })
             }
             // An empty YAML document is null.
-            Layer::Buffered(Ok(Node::Null)) => None,
-            Layer::Buffered(node) => named(&node.clone()?, Laxness::Values),
+            Layer::Buffered(Ok((Node::Null, _))) => None,
+            Layer::Buffered(Ok((node, Format::Yaml))) => named(
+                &fill_sections(node, &KeyTree::of(&[describe])),
+                Laxness::Values,
+            ),
+            Layer::Buffered(result) => named(&result.clone()?.0, Laxness::Values),
         })
     }
 }

@@ -1,17 +1,21 @@
 //! `Deserialize`, for declared types and for our own.
 
+use alloc::string::ToString;
+
 use serde_core::de::{self, Deserialize, Deserializer};
 
 use super::protocol::ambient::{self, Loan};
 use super::protocol::context::{Context, Flow};
 use super::protocol::limits::{Limits, MAX_DEPTH};
 use super::protocol::settings::Settings;
+use super::secrets::unquoted;
 use super::source::stream::{Stream, unstash};
 use super::targets::read::Read;
 use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable, Use};
 use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::variants::for_each_union;
 use crate::error::MAX_ERRORS;
+use crate::format::Format;
 use crate::types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// Reads a `T` as serde's derive would, and checks it.
@@ -41,7 +45,7 @@ pub fn deserialize_as<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
 #[inline]
 fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     let (loan, mut out, mut error) = (ambient::borrow(), None, None);
-    let mut cx = start(loan);
+    let mut cx = start(loan, Format::of::<D::Error>());
     let mut result = cx.enter_pointer();
     if result.is_ok() {
         result = C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx);
@@ -58,10 +62,10 @@ fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Resul
 }
 
 #[inline]
-fn start<'de>(loan: Option<Loan>) -> Context<'de> {
+fn start<'de>(loan: Option<Loan>, format: Format) -> Context<'de> {
     let settings = Settings {
         serde_shapes: true,
-        ..Settings::EXACT
+        ..Settings::of(format)
     };
     let limits = loan.map_or(Limits::new(MAX_DEPTH), |loan| loan.limits);
     Context::new(
@@ -84,6 +88,9 @@ fn hand_out_checks(cx: &Context<'_>) -> bool {
 #[cold]
 fn failure<E: de::Error>(result: Flow, error: Option<E>, mut cx: Context<'_>) -> E {
     match unstash(result, error, &mut cx) {
+        Err(error) if cx.stop().is_none() && cx.extras().failed_to_buffer => {
+            unquoted(&error.to_string()).map_or(error, E::custom)
+        }
         Err(error) if cx.stop().is_none() => error,
         _ => {
             let message = cx.errors.clone().into_errors();

@@ -67,3 +67,4 @@ pub(crate) mod secrets;
 pub(crate) mod source;
 pub(crate) mod targets;
 pub(crate) mod untouched;
+pub(crate) mod variable_key;

@@ -9,6 +9,7 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::protocol::key_tree::{Describe, KeyTree};
+use super::source::yaml::MERGE_KEY;
 use crate::check::error_list::{Checkpoint, ErrorList};
 use crate::error::{Error, Errors, Segment};
 
@@ -20,14 +21,42 @@ pub(crate) fn hide(errors: &mut ErrorList, describe: Describe) {
 }
 
 fn is_secret(path: impl Iterator<Item = Segment>, describe: Describe) -> bool {
+    meets(path, describe, KeyTree::hides_keys)
+}
+
+/// Whether `test` holds for any type on the way along `path`.
+fn meets(
+    path: impl Iterator<Item = Segment>,
+    describe: Describe,
+    test: fn(&KeyTree) -> bool,
+) -> bool {
     let mut keys = KeyTree::of(&[describe]);
-    for segment in path {
-        if keys.secret {
+    for key in path.map(|segment| segment.to_string()) {
+        if test(&keys) {
             break;
         }
-        keys = keys.under(&segment.to_string());
+        // What YAML merges in is at the level of the map that it is merged into.
+        if key != MERGE_KEY {
+            keys = keys.under(&key);
+        }
     }
-    keys.secret || keys.has_secret_keys
+    test(&keys)
+}
+
+fn first_path(errors: &ErrorList) -> impl Iterator<Item = Segment> {
+    let entry = errors.since(Checkpoint::START).first();
+    entry.into_iter().flat_map(|entry| entry.segments())
+}
+
+/// Takes the keys out of the path of a limit that a format reached while it was being buffered, if they
+/// may be secret.
+#[cold]
+pub(crate) fn hide_path(errors: &mut ErrorList, describe: Describe) {
+    if meets(first_path(errors), describe, |keys| {
+        keys.hides_keys() || keys.is_opaque
+    }) {
+        errors.redact(Checkpoint::START);
+    }
 }
 
 /// Notes on each error whether the input may be shown beside it: only if the type holds no secret.
@@ -45,39 +74,69 @@ pub(crate) fn allow_excerpts(errors: Errors, describe: Describe) -> Errors {
 /// path at which that happened.
 #[cold]
 pub(crate) fn format_error(message: &str, stand_in: &ErrorList, describe: Describe) -> Error {
-    let entry = stand_in.since(Checkpoint::START).first();
-    if is_secret(
-        entry.into_iter().flat_map(|entry| entry.segments()),
-        describe,
-    ) {
-        return Error::new(
-            "syntax",
-            format!("a secret is not valid in this format{}", location(message)),
-        );
+    if is_secret(first_path(stand_in), describe) {
+        let message = format!("a secret is not valid in this format{}", location(message));
+        return Error::new("syntax", message);
     }
-    // toml shows the line of the input between gutters, and that line may hold anything.
-    let is_excerpt = |line: &&str| {
-        line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit())
-            .starts_with('|')
-    };
+    // A secret may also be under a mistyped key, in an anchor, or inside another crate's type.
+    let unquoted = KeyTree::may_hold_secret(describe).then(|| unquoted(message));
+    Error::new(
+        "syntax",
+        unquoted
+            .flatten()
+            .unwrap_or_else(|| without_excerpt(message)),
+    )
+}
+
+/// The error for a format that failed with `message`, of which only the line is kept.
+#[cfg(feature = "std")]
+pub(crate) fn invalid_at(message: &str) -> Error {
+    Error::new(
+        "syntax",
+        format!("is not valid in its format{}", location(message)),
+    )
+}
+
+/// toml shows the line of the input between gutters, and that line may hold anything.
+fn is_excerpt(line: &str) -> bool {
+    line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit())
+        .starts_with('|')
+}
+
+fn without_excerpt(message: &str) -> String {
     let lines: Vec<&str> = message.lines().filter(|line| !is_excerpt(line)).collect();
-    Error::new("syntax", lines.join(": "))
+    lines.join(": ")
+}
+
+/// A format's message without the input that it quotes, or `None` if it quotes none. A syntax error
+/// never does, apart from toml's excerpt, so it stays the format's own.
+#[cold]
+pub(crate) fn unquoted(message: &str) -> Option<String> {
+    let short = without_excerpt(message);
+    // serde words these two as `invalid value: string "abc", expected an integer`. YAML puts the keys that
+    // lead there before that, and those may be secret too.
+    let start = ["invalid value: ", "invalid type: "]
+        .into_iter()
+        .find(|own| short.contains(own));
+    match (start, short.rsplit_once(", expected ")) {
+        (Some(start), Some((_, expected))) => Some(format!("{start}…, expected {expected}")),
+        _ => message.lines().any(is_excerpt).then_some(short),
+    }
 }
 
 /// ` at line 3 column 8`, if a format's message says so. serde has no other way to ask for it.
-pub(crate) fn location(message: &str) -> String {
+fn location(message: &str) -> String {
     let first_line = message.lines().next().unwrap_or_default();
-    let Some((_, rest)) = first_line.rsplit_once(" at line ") else {
-        return String::new();
-    };
     let is_numeric = |word: &&str| *word == "column" || word.parse::<usize>().is_ok();
-    let words: Vec<&str> = rest
-        .split([' ', ','])
-        .filter(|word| !word.is_empty())
-        .take(3)
-        .collect();
-    match words.iter().all(is_numeric) {
-        true => format!(" at line {}", words.join(" ")),
-        false => String::new(),
+    // A place in quotes is part of the input. Of the others, YAML gives that of the error first, and then
+    // that of what it was parsing.
+    let unquoted = first_line.rsplit('"').next().unwrap_or_default();
+    for rest in unquoted.split(" at line ").skip(1) {
+        let words = rest.split([' ', ',']).filter(|word| !word.is_empty());
+        let words: Vec<&str> = words.take(3).take_while(is_numeric).collect();
+        if !words.is_empty() {
+            return format!(" at line {}", words.join(" "));
+        }
     }
+    String::new()
 }

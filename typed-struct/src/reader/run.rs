@@ -2,6 +2,7 @@
 
 #[cfg(feature = "json")]
 use alloc::borrow::Cow;
+use alloc::collections::BTreeMap;
 use alloc::string::ToString;
 
 use serde_core::de::DeserializeSeed;
@@ -10,7 +11,9 @@ use serde_core::{Deserializer, Serialize};
 use super::Reader;
 use crate::check::error_list::ErrorList;
 use crate::error::Errors;
+use crate::format::Format;
 use crate::read::protocol::context::Context;
+use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::limits::Limits;
 use crate::read::protocol::node::Node;
 use crate::read::protocol::settings::Settings;
@@ -25,12 +28,12 @@ use crate::read::source::env::Variables;
 use crate::read::source::pairs::{Pair, Pairs};
 use crate::read::source::stream::is_binary;
 use crate::read::source::tree::restore_indexes;
+use crate::read::source::yaml;
 use crate::read::targets::read::{Decode, Read, read_node};
 use crate::read::untouched::is_untouched;
 #[cfg(feature = "json")]
 use {
     crate::error::Position,
-    crate::read::protocol::key_tree::Describe,
     crate::read::source::json::{JsonText, ReadValue},
 };
 
@@ -133,7 +136,7 @@ impl Reader {
         cx.limits.allow_for(node.size());
         let value = read_node::<T, T::__Codec>(node, &mut cx).unwrap_or(None);
         let mut report = Report::new(value, cx.errors, T::__Codec::keys);
-        restore_indexes(&mut report.findings, node);
+        restore_indexes(&mut report.findings, node, &BTreeMap::new());
         report
     }
 
@@ -182,38 +185,48 @@ impl Reader {
         &self,
         deserializer: D,
     ) -> Result<Report<'de, T>, Errors> {
+        let (format, describe) = (Format::of::<D::Error>(), T::__Codec::keys as Describe);
         let settings = Settings {
             binary: is_binary(&deserializer),
-            ..Settings::EXACT
+            ..Settings::of(format)
         };
         let mut cx = self.context(settings);
+        if format == Format::Yaml {
+            cx.extras().wants_text_keys = yaml::takes_text_keys(describe);
+        }
         match Buffer(&mut cx).deserialize(deserializer) {
+            Ok(node) if format == Format::Yaml => {
+                let node = yaml::fill_sections(&node, &KeyTree::of(&[describe]));
+                Ok(self.run_node(&node, settings))
+            }
             Ok(node) => Ok(self.run_node(&node, settings)),
-            Err(_) if cx.stop().is_some() => Ok(Report::new(None, cx.errors, T::__Codec::keys)),
+            Err(_) if cx.stop().is_some() => {
+                secrets::hide_path(&mut cx.errors, describe);
+                Ok(Report::new(None, cx.errors, describe))
+            }
             Err(error) => {
-                Err(secrets::format_error(&error.to_string(), &cx.errors, T::__Codec::keys).into())
+                Err(secrets::format_error(&error.to_string(), &cx.errors, describe).into())
             }
         }
     }
 
-    /// The value of a deserializer, for a type that is not yet known. Any of it may be a secret, so the
-    /// format's message, which could quote it, is not passed on.
+    /// The value of a deserializer, for a type that is not yet known, and its format. Any of it may be a
+    /// secret, so an error has neither its keys nor the format's message, which could quote it.
     #[cfg(feature = "std")]
-    pub(crate) fn buffer<'de>(
+    pub(crate) fn buffer<'de, D: Deserializer<'de>>(
         &self,
-        deserializer: impl Deserializer<'de>,
-    ) -> Result<Node<'static>, Errors> {
+        deserializer: D,
+    ) -> Result<(Node<'static>, Format), Errors> {
         let mut cx = self.context(Settings::EXACT);
+        cx.extras().wants_text_keys = true;
         match Buffer(&mut cx).deserialize(deserializer) {
-            Ok(node) => Ok(node.to_static()),
-            Err(_) if cx.stop().is_some() => Err(cx.errors.into_errors()),
-            Err(error) => {
-                let at = secrets::location(&error.to_string());
-                Err(
-                    crate::Error::new("syntax", alloc::format!("is not valid in its format{at}"))
-                        .into(),
-                )
+            Ok(node) => Ok((node.to_static(), Format::of::<D::Error>())),
+            Err(_) if cx.stop().is_some() => {
+                cx.errors
+                    .redact(crate::check::error_list::Checkpoint::START);
+                Err(cx.errors.into_errors())
             }
+            Err(error) => Err(secrets::invalid_at(&error.to_string()).into()),
         }
     }
 
@@ -232,8 +245,9 @@ impl Reader {
         cx.limits.allow_for(patch.size());
         let mut changed = value.clone();
         let result = T::__Codec::merge(&mut changed, patch, &mut cx);
+        let patched = core::mem::take(&mut cx.extras().patched_lists);
         let mut report = Report::new(result.ok().map(|()| changed), cx.errors, T::__Codec::keys);
-        restore_indexes(&mut report.findings, patch);
+        restore_indexes(&mut report.findings, patch, &patched);
         let deferred = &mut report.findings.deferred;
         deferred.retain(|check| !is_untouched(&check.place.path, patch, T::__Codec::keys));
         report

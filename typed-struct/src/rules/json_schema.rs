@@ -12,7 +12,8 @@ use serde_core::Serialize;
 use serde_json::{Value, json};
 
 use super::rule::{Rule, single};
-use crate::error::{Error, Errors, Param, Params};
+use crate::declared::secrets::is_public;
+use crate::error::{Error, Errors, Param, Params, Segment};
 use crate::methods::TypedStruct;
 
 const CODE: &str = "schema";
@@ -119,10 +120,17 @@ impl<T: Serialize + ?Sized> Rule<T> for SchemaRule {
 
     fn explain(&self, value: &T) -> Errors {
         let errors = match self.prepare(value) {
-            Ok((validator, written)) => validator
-                .iter_errors(&written)
-                .flat_map(|error| errors(&error, &written))
-                .collect(),
+            Ok((validator, written)) => {
+                let is_public = is_public(value);
+                let all = validator.iter_errors(&written).flat_map(|cause| {
+                    let mut errors = errors(&cause, &written);
+                    if !is_public {
+                        errors.iter_mut().for_each(|error| hide_keys(error, &cause));
+                    }
+                    errors
+                });
+                all.collect()
+            }
             Err(message) => vec![Error::new(CODE, message)],
         };
         Errors::collect(errors)
@@ -158,6 +166,22 @@ fn errors(error: &ValidationError<'_>, root: &Value) -> Vec<Error> {
         }
         kind => vec![fault(CODE, message(error)).with_param("keyword", kind.keyword())],
     }
+}
+
+/// Ends the path at the first key that the schema does not have itself. In a value that holds a secret,
+/// that key may be one.
+fn hide_keys(error: &mut Error, cause: &ValidationError<'_>) {
+    let declared = format!("{}/", cause.evaluation_path().as_str());
+    let is_shown = |segment: &Segment| match (segment, cause.kind()) {
+        (Segment::Key(key), Kind::Required { property }) if property == key.as_str() => true,
+        (Segment::Key(key), _) => {
+            let key = key.replace('~', "~0").replace('/', "~1");
+            declared.contains(&format!("/properties/{key}/"))
+        }
+        (Segment::Index(_), _) => true,
+    };
+    let path = &mut error.path_mut().0;
+    path.truncate(path.iter().take_while(|own| is_shown(own)).count());
 }
 
 /// What a message about one branch of `choice` calls the value that is wrong. It is named only by

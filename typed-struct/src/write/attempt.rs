@@ -1,11 +1,12 @@
 //! One try at writing a value, which ends at an error. Its path is gathered on the way out, so good
 //! values pay nothing for it.
 
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use core::fmt::Display;
 
+use super::secret::UNWRITABLE;
 use crate::error::{Error, Segment};
 
 /// Shared by reference, because `Serialize::serialize` takes `&self`.
@@ -15,6 +16,7 @@ pub(super) struct Attempt {
     met: Cell<usize>,
     /// The steps from the error outwards.
     trail: RefCell<Vec<Segment>>,
+    is_in_secret: Cell<bool>,
 }
 
 impl Attempt {
@@ -24,6 +26,7 @@ impl Attempt {
             known,
             met: Cell::new(0),
             trail: RefCell::default(),
+            is_in_secret: Cell::new(false),
         }
     }
 
@@ -45,6 +48,24 @@ impl Attempt {
         error
     }
 
+    /// Notes that `error` comes from an entry of a map. If its key cannot be shown, the path ends at the map.
+    #[cold]
+    pub(super) fn under_entry<E>(&self, key: Option<String>, error: E) -> E {
+        match key {
+            Some(key) => return self.under_key(&key, error),
+            None => self.trail.borrow_mut().clear(),
+        }
+        error
+    }
+
+    /// Notes that `error` comes from a secret, where its path ends.
+    #[cold]
+    pub(super) fn in_secret<E>(&self, error: E) -> E {
+        self.trail.borrow_mut().clear();
+        self.is_in_secret.set(true);
+        error
+    }
+
     /// Notes that `error` comes from the item at `index`.
     #[cold]
     pub(super) fn under_index<E>(&self, index: usize, error: E) -> E {
@@ -56,6 +77,8 @@ impl Attempt {
     pub(super) fn into_fault(self, error: &dyn Display) -> Error {
         let fault = if self.stopped_at_float() {
             Error::new("finite", "must be a finite number")
+        } else if self.is_in_secret.get() {
+            Error::new("type", UNWRITABLE)
         } else {
             Error::new("type", error.to_string())
         };

@@ -10,6 +10,7 @@ use serde_core::ser::{
 
 use super::attempt::Attempt;
 use super::key::key_text;
+use super::secret::SECRET;
 
 /// A value (by reference) or a serializer whose floats are watched.
 pub(super) struct Finite<'a, T>(pub(super) T, pub(super) &'a Attempt);
@@ -90,7 +91,20 @@ impl<'a, S: Serializer> Serializer for Finite<'a, S> {
     }
 
     // JSON shows neither of these wrappers.
-    super::refuse::unwrap!(serialize_some(), serialize_newtype_struct(Name));
+    super::refuse::unwrap!(serialize_some());
+
+    #[inline]
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        name: Name,
+        value: &T,
+    ) -> Result<S::Ok, S::Error> {
+        let attempt = self.1;
+        match value.serialize(self) {
+            Err(error) if name == SECRET => Err(attempt.in_secret(error)),
+            written => written,
+        }
+    }
 
     #[inline]
     fn serialize_newtype_variant<T: Serialize + ?Sized>(
@@ -191,7 +205,7 @@ impl<M: SerializeMap> Map<'_, M> {
         key: impl FnOnce() -> Option<String>,
     ) -> Result<(), M::Error> {
         let written = self.inner.serialize_value(&Finite(value, self.attempt));
-        written.map_err(|error| self.attempt.under_key(&key().unwrap_or_default(), error))
+        written.map_err(|error| self.attempt.under_entry(key(), error))
     }
 }
 

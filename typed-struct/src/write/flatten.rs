@@ -2,9 +2,9 @@
 
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
-use super::format::is_csv;
 use super::payload::variants_as_entries;
 use super::refuse::{refuse, unwrap};
+use crate::format::Format;
 
 /// Writes named fields, some of them flattened. Holds its first error until `end`.
 pub struct WriteFlat<S: Serializer> {
@@ -17,7 +17,7 @@ impl<S: Serializer> WriteFlat<S> {
     #[inline]
     pub fn open(serializer: S, name: &'static str) -> Self {
         let human_readable = serializer.is_human_readable();
-        let target = if is_csv::<S::Error>() {
+        let target = if Format::of::<S::Error>() == Format::Csv {
             // CSV takes no notice of the length.
             serializer.serialize_struct(name, 0).map(Target::Row)
         } else {

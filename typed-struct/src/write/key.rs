@@ -7,8 +7,9 @@ use core::fmt;
 use serde_core::{Serialize, Serializer};
 
 use super::refuse::{refuse, unwrap};
+use super::secret::SECRET;
 
-/// The text of `key` as a JSON object would spell it, or `None` when the key is no scalar.
+/// The text of `key` as a JSON object would spell it, or `None` when the key is no scalar or is secret.
 pub fn key_text<K: Serialize + ?Sized>(key: &K) -> Option<String> {
     key.serialize(KeyText).ok()
 }
@@ -39,9 +40,20 @@ impl Serializer for KeyText {
     show!("{}": serialize_u8(u8), serialize_u16(u16), serialize_u32(u32), serialize_u64(u64));
     show!("{}": serialize_i128(i128), serialize_u128(u128));
     show!("{:?}": serialize_f32(f32), serialize_f64(f64));
-    unwrap!(serialize_some(), serialize_newtype_struct(&'static str));
+    unwrap!(serialize_some());
     refuse!(none, units, newtype_variant);
     refuse!(lists, maps, variants_with_fields);
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(
+        self,
+        name: &'static str,
+        value: &T,
+    ) -> Result<String, fmt::Error> {
+        if name == SECRET {
+            return Err(fmt::Error);
+        }
+        value.serialize(self)
+    }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Result<String, fmt::Error> {
         Ok(String::from_utf8_lossy(bytes).into_owned())

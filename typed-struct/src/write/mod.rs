@@ -14,6 +14,7 @@ pub(crate) mod omit;
 pub(crate) mod part;
 mod payload;
 mod refuse;
+pub(crate) mod secret;
 pub(crate) mod tagged;
 pub(crate) mod variant;
 

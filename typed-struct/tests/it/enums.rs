@@ -69,7 +69,7 @@ fn an_unknown_variant_names_the_nearest() {
     let errors = Shape::from_json(r#""Dott""#).unwrap_err();
     assert_eq!(
         errors.to_string(),
-        "is not a known variant; the nearest is `dot`"
+        "is not a known variant; the choices are `dot`, `circle`, `line`, `named`, `rect`; the nearest is `dot`"
     );
 }
 

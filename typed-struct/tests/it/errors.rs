@@ -188,7 +188,7 @@ fn parameters_say_what_the_message_says() {
             ["type", {"expected": "boolean", "found": "list"}],
             ["type", {"expected": "integer", "min": 0, "max": 255}],
             ["type", {"expected": "list", "found": "list", "len": 2, "found_len": 1}],
-            ["unknown_variant", {"nearest": "Card"}],
+            ["unknown_variant", {"choices": ["Card"], "nearest": "Card"}],
             ["missing", {"keys": ["Card"]}],
         ])
     );

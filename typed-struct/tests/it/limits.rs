@@ -185,3 +185,33 @@ fn the_work_in_nested_unions_is_limited() {
     let leaves = vec!["[]"; 400].join(",");
     assert_limit(Wide::from_json(nested("[[", &leaves, "],7]", 62)));
 }
+
+#[test]
+fn each_of_many_buffered_enums_is_read_a_fixed_number_of_times() {
+    thread_local!(static READS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+    fn counted(_: &u8) -> bool {
+        READS.set(READS.get() + 1);
+        true
+    }
+    #[derive(Debug, TypedStruct)]
+    #[typed(tag = "t")]
+    enum Late {
+        A {
+            #[typed(check = counted)]
+            n: u8,
+        },
+    }
+    #[derive(Debug, TypedStruct)]
+    #[typed(untagged)]
+    enum Either {
+        Text(String),
+        Late(Late),
+        List(Vec<Either>),
+    }
+    let mut rng = fastrand::Rng::with_seed(1);
+    let items = (0..40_000).map(|_| nested("[", r#"{"n":1,"t":"A"}"#, "]", rng.usize(..3)));
+    let json = format!("[{}]", Vec::from_iter(items).join(","));
+    Either::from_json(&json).unwrap();
+    serde_json::from_str::<Either>(&json).unwrap();
+    assert_eq!(READS.get(), 80_000);
+}

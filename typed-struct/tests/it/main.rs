@@ -16,17 +16,21 @@ mod deny_null;
 mod ecosystem;
 mod enums;
 mod env;
+mod env_update;
 mod errors;
 #[cfg(feature = "full")]
 mod excerpts;
 mod faults;
 mod flatten;
+#[cfg(feature = "form")]
+mod forms;
 mod fractions;
 mod json;
 mod lax;
 #[cfg(feature = "full")]
 mod layers;
 mod limits;
+mod messages;
 mod newtypes;
 mod pairs;
 mod ported;
@@ -37,7 +41,9 @@ mod rules;
 mod scalars;
 mod showing;
 mod syntax;
+mod typed_text;
 mod update;
+mod update_keeps;
 mod update_shapes;
 #[cfg(feature = "full")]
 mod waiting;

@@ -77,6 +77,13 @@ pub(crate) struct Extras<'de> {
     pub(crate) wasted_work: usize,
     /// The items of lists that took no input.
     pub(crate) empty_items: usize,
+    /// The format failed on a value whose type was not yet known, and which may be a secret.
+    pub(crate) failed_to_buffer: bool,
+    /// The keys of YAML's maps are buffered as they are written.
+    pub(crate) wants_text_keys: bool,
+    /// The lists that a patch of indexes has changed in place: the address of the patch's entries, and
+    /// the length that the list had. Paths need both to name items as the input did.
+    pub(crate) patched_lists: BTreeMap<usize, usize>,
 }
 
 impl<'de> Context<'de> {

@@ -1,10 +1,13 @@
 //! Turns scalars into numbers and booleans. Nothing here rounds an integer, wraps or guesses.
 
+use alloc::format;
+use alloc::string::String;
 use core::num::{IntErrorKind, ParseIntError};
 use core::str::FromStr;
 
 use super::scalar::Scalar;
 use super::settings::Settings;
+use crate::format::Format;
 
 /// Why a scalar is not a value of the target.
 #[derive(Clone, Copy)]
@@ -47,8 +50,30 @@ fn unusual_integer<T: Integer>(scalar: Scalar<'_, '_>, settings: Settings) -> Re
         },
         (_, Some(text)) if settings.lax => from_digits(text.trim()),
         (_, Some(text)) if settings.key && is_as_written(text) => from_digits(text),
+        (_, Some(text)) => from_digits(&in_format(text, settings).ok_or(Misfit::Kind)?),
         _ => Err(Misfit::Kind),
     }
+}
+
+/// The decimal digits of text that its own format takes for an integer: a cell of CSV, or a key of YAML.
+#[cold]
+fn in_format(text: &str, settings: Settings) -> Option<String> {
+    let (sign, digits) = text
+        .strip_prefix('-')
+        .map_or(("", text), |digits| ("-", digits));
+    let radix = match (settings.format, digits.get(..2)) {
+        (Format::Csv, _) => return Some(text.into()),
+        (Format::Yaml, _) if !settings.key => return None,
+        (Format::Yaml, Some("0x")) => 16,
+        (Format::Yaml, Some("0o")) => 8,
+        (Format::Yaml, Some("0b")) => 2,
+        (Format::Yaml, _) => return text.strip_prefix('+').map(String::from),
+        (Format::Other, _) => return None,
+    };
+    Some(format!(
+        "{sign}{}",
+        u128::from_str_radix(&digits[2..], radix).ok()?
+    ))
 }
 
 /// Whether `text` starts as an integer is written, so that no two keys mean the same one.
@@ -120,7 +145,7 @@ macro_rules! float {
                 (Scalar::Int(value), _) => Ok(value as $ty),
                 (Scalar::Number(digits), _) => parse(digits),
                 (_, Some(text)) if settings.lax => parse(text.trim()),
-                (_, Some(text)) if settings.key => parse(text),
+                (_, Some(text)) if settings.key || settings.format == Format::Csv => parse(text),
                 _ => Err(Misfit::Kind),
             }
         }
@@ -135,6 +160,11 @@ pub(crate) fn boolean(scalar: Scalar<'_, '_>, settings: Settings) -> Result<bool
     match scalar {
         Scalar::Bool(value) => Ok(value),
         other if settings.lax => lax_boolean(other, settings).ok_or(Misfit::Kind),
+        other if settings.key && settings.format == Format::Yaml => match other.text() {
+            Some("true" | "True" | "TRUE") => Ok(true),
+            Some("false" | "False" | "FALSE") => Ok(false),
+            _ => Err(Misfit::Kind),
+        },
         other if settings.key => other
             .text()
             .and_then(|text| text.parse().ok())

@@ -64,12 +64,6 @@ pub trait Input<'de>: Sized {
     fn is_binary(&self, cx: &Context<'de>) -> bool {
         cx.settings.binary
     }
-
-    /// Whether the format is CSV, where no key can be left out.
-    #[inline]
-    fn is_csv(&self) -> bool {
-        false
-    }
 }
 
 /// Reads one value from any source. Targets implement it, and lists and maps call it.
@@ -172,6 +166,13 @@ pub trait Map<'de> {
 
     /// Buffers the next key.
     fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>>;
+
+    /// As [`Map::next_key`], for the key of a struct. A serde format is told that it is a name, so that
+    /// YAML does not take the key `200` for a number.
+    #[inline(always)]
+    fn next_name(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
+        self.next_key(cx)
+    }
 
     /// Gives the next key to `seed`, and says whether there was one.
     fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool>;

@@ -15,6 +15,12 @@ pub struct KeyTree {
     pub(crate) values: Vec<Describe>,
     /// What is under an index, for a list.
     pub(crate) items: Vec<Describe>,
+    /// What the keys of a map are read as.
+    pub(crate) key_types: Vec<Describe>,
+    /// It is a list or a set of any length, and no tuple or array.
+    pub(crate) is_list: bool,
+    /// Null is one of its values, or may be.
+    pub(crate) takes_null: bool,
     /// It is a struct, which no single text can stand for.
     pub(crate) is_struct: bool,
     /// It may be anything at all.
@@ -72,13 +78,23 @@ impl KeyTree {
 
     /// Whether a secret may be anywhere in the type that `describe` is for.
     pub(crate) fn may_hold_secret(describe: Describe) -> bool {
+        KeyTree::any(describe, |tree| tree.hides_keys() || tree.is_opaque)
+    }
+
+    /// Whether the keys one level down must not be shown.
+    pub(crate) fn hides_keys(&self) -> bool {
+        self.secret || self.has_secret_keys
+    }
+
+    /// Whether `test` holds for the type that `describe` is for, or for any type inside it.
+    pub(crate) fn any(describe: Describe, test: fn(&KeyTree) -> bool) -> bool {
         let (mut open, mut seen) = (Vec::from([describe]), BTreeSet::new());
         while let Some(describe) = open.pop() {
             if !seen.insert(describe as usize) {
                 continue;
             }
             let tree = KeyTree::of(&[describe]);
-            if tree.secret || tree.has_secret_keys || tree.is_opaque {
+            if test(&tree) {
                 return true;
             }
             open.extend(

@@ -116,14 +116,14 @@ impl Context<'_> {
     pub(crate) fn wrong_type(&mut self, scalar: Scalar<'_, '_>, expected: Expected) -> Flow {
         self.reject_scalar(scalar, |cx| {
             // Where text may stand for anything, being text is not what is wrong with it.
-            let found = match scalar.text() {
-                Some(_) if cx.settings.lax => term::OTHER_TEXT,
-                _ => scalar.kind(),
+            let (words, found) = match scalar.text() {
+                Some(text) if cx.settings.lax => term::for_text(expected.words, text),
+                _ => (expected.words, scalar.kind()),
             };
             Rejection {
                 serde: cx
                     .for_serde(|| SerdeError::InvalidType(scalar.quoted(), expected.to_string())),
-                ..Problem::WrongType(expected.words, found).into()
+                ..Problem::WrongType(words, found).into()
             }
         })
     }

@@ -1,5 +1,7 @@
 //! What a read accepts.
 
+use crate::format::Format;
+
 /// The switches that depend on the reader and on where in the input it is.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Settings {
@@ -18,6 +20,9 @@ pub(crate) struct Settings {
     pub(crate) patch: bool,
     /// The input is the key of a map, which most formats write as text whatever its type.
     pub(crate) key: bool,
+    /// A cell of CSV that is written as a number is no text. serde's `untagged` chooses its variant so.
+    pub(crate) keeps_guess: bool,
+    pub(crate) format: Format,
 }
 
 impl Settings {
@@ -30,6 +35,8 @@ impl Settings {
         form: false,
         patch: false,
         key: false,
+        keeps_guess: false,
+        format: Format::Other,
     };
 
     pub(crate) const PAIRS: Settings = Settings {
@@ -37,4 +44,14 @@ impl Settings {
         pairs: true,
         ..Settings::EXACT
     };
+
+    /// Those for the values of a serde format. A row of CSV is pairs of a header and a text.
+    #[inline]
+    pub(crate) fn of(format: Format) -> Settings {
+        Settings {
+            pairs: format == Format::Csv,
+            format,
+            ..Settings::EXACT
+        }
+    }
 }

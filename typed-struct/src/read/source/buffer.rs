@@ -6,10 +6,12 @@ use core::fmt;
 
 use serde_core::de::{self, DeserializeSeed, Deserializer, VariantAccess, Visitor};
 
+use super::{cell, yaml};
 use crate::check::error_list::{Checkpoint, Outcome};
 use crate::check::problem::Problem;
 use crate::check::step::Step;
 use crate::error::Error;
+use crate::format::Format;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::node::{MapKind, Node, marker};
 
@@ -31,10 +33,14 @@ impl<'de> Buffer<'_, 'de> {
     /// Notes where the buffering failed. A format's own error gets a stand-in among ours, whose path
     /// tells the caller whether that error may quote a secret.
     #[cold]
-    fn locate(&mut self, checkpoint: Checkpoint, step: &Step) {
+    fn locate(&mut self, checkpoint: Checkpoint, mut step: &Step) {
         if !self.0.errors.any_since(checkpoint) {
             let problem = Problem::Fatal(Error::new("syntax", "is not valid"));
             self.0.errors.record(problem, Outcome::Unreadable, None);
+        }
+        // `Deserialize` does not know what the value would have been read as, and a key may be secret.
+        if self.0.settings.serde_shapes && step.is_from_input() {
+            step = &Step::Hidden;
         }
         self.0.errors.prefix_path(checkpoint, step);
     }
@@ -47,6 +53,57 @@ impl<'de> DeserializeSeed<'de> for Buffer<'_, 'de> {
     fn deserialize<D: Deserializer<'de>>(mut self, deserializer: D) -> Result<Node<'de>, D::Error> {
         self.check(Context::count_buffered)?;
         deserializer.deserialize_any(self)
+    }
+}
+
+/// Buffers a value in the middle of `Deserialize`, so that it can be read later or more than once.
+pub(crate) struct ToReplay<'a, 'de>(pub(crate) &'a mut Context<'de>);
+
+impl<'de> DeserializeSeed<'de> for ToReplay<'_, 'de> {
+    type Value = Node<'de>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node<'de>, D::Error> {
+        let result = match Format::of::<D::Error>() {
+            Format::Csv => deserializer
+                .deserialize_str(Buffer(self.0))
+                .map(cell::guess),
+            Format::Yaml | Format::Other => Buffer(self.0).deserialize(deserializer),
+        };
+        if result.is_err() {
+            self.0.extras().failed_to_buffer = true;
+        }
+        result
+    }
+}
+
+/// Buffers the key of a struct.
+pub(crate) struct Name<'a, 'de>(pub(crate) &'a mut Context<'de>);
+
+impl<'de> DeserializeSeed<'de> for Name<'_, 'de> {
+    type Value = Node<'de>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node<'de>, D::Error> {
+        deserializer.deserialize_identifier(Buffer(self.0))
+    }
+}
+
+/// Buffers the key of any map. YAML is asked for its spelling, if the type can read that.
+struct Key<'a, 'de>(&'a mut Context<'de>);
+
+impl<'de> DeserializeSeed<'de> for Key<'_, 'de> {
+    type Value = Node<'de>;
+
+    #[inline]
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node<'de>, D::Error> {
+        if Format::of::<D::Error>() == Format::Yaml
+            && self.0.extras().wants_text_keys
+            && yaml::has_spellings::<D>()
+        {
+            return deserializer.deserialize_str(Buffer(self.0));
+        }
+        Buffer(self.0).deserialize(deserializer)
     }
 }
 
@@ -113,7 +170,7 @@ impl<'de> Visitor<'de> for Buffer<'_, 'de> {
     }
 
     fn visit_map<A: de::MapAccess<'de>>(mut self, mut map: A) -> Result<Node<'de>, A::Error> {
-        let mut next = map.next_key_seed(Buffer(self.0))?;
+        let mut next = map.next_key_seed(Key(self.0))?;
         if let Some(key @ (marker::NUMBER | marker::DATE)) = next.as_ref().and_then(Node::text) {
             return Ok(Node::marked(key, &map.next_value::<String>()?).unwrap_or(Node::Null));
         }
@@ -127,10 +184,14 @@ impl<'de> Visitor<'de> for Buffer<'_, 'de> {
                     return Err(error);
                 }
             }
-            next = map.next_key_seed(Buffer(self.0))?;
+            next = map.next_key_seed(Key(self.0))?;
         }
         self.0.leave();
-        Ok(Node::Map(pairs(self.0, start), MapKind::Plain))
+        let mut entries = pairs(self.0, start);
+        if Format::of::<A::Error>() == Format::Yaml {
+            entries = yaml::merge(entries);
+        }
+        Ok(Node::Map(entries, MapKind::Plain))
     }
 
     // YAML's `!Variant data`.

@@ -1,6 +1,6 @@
 //! Anything that is `Serialize` as a source.
 
-use alloc::string::ToString;
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::{self, Display};
 
@@ -8,6 +8,7 @@ use serde_core::ser::{self, Serialize, Serializer};
 
 use crate::error::{Error, Errors, as_spelt, problem};
 use crate::read::protocol::node::{MapKind, Node};
+use crate::write::secret::{SECRET, UNWRITABLE};
 
 type Owned = Node<'static>;
 
@@ -19,15 +20,35 @@ pub(crate) fn capture<T: Serialize + ?Sized>(value: &T, max_depth: usize) -> Res
             depth: 0,
             wrappers: 0,
         })
-        .map_err(|Refused(error)| error.into())
+        .map_err(|refused| refused.error().into())
 }
 
 #[derive(Debug)]
-struct Refused(Error);
+enum Refused {
+    Ours(Error),
+    /// The message of a `Serialize` impl, which may quote the value.
+    Custom(String),
+}
+
+impl Refused {
+    fn in_secret(self) -> Self {
+        match self {
+            Refused::Custom(_) => Refused::Custom(UNWRITABLE.into()),
+            ours @ Refused::Ours(_) => ours,
+        }
+    }
+
+    fn error(&self) -> Error {
+        match self {
+            Refused::Ours(error) => error.clone(),
+            Refused::Custom(message) => Error::new("type", message.clone()),
+        }
+    }
+}
 
 impl Display for Refused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
+        self.error().fmt(f)
     }
 }
 
@@ -35,7 +56,7 @@ impl ser::StdError for Refused {}
 
 impl ser::Error for Refused {
     fn custom<T: Display>(message: T) -> Self {
-        Refused(Error::new("type", message.to_string()))
+        Refused::Custom(message.to_string())
     }
 }
 
@@ -50,7 +71,7 @@ struct Capture {
 impl Capture {
     fn limit(self, reached: usize) -> Result<(), Refused> {
         if reached > self.max_depth {
-            Err(Refused(problem::too_deep(self.max_depth)))
+            Err(Refused::Ours(problem::too_deep(self.max_depth)))
         } else {
             Ok(())
         }
@@ -160,9 +181,12 @@ impl Serializer for Capture {
 
     fn serialize_newtype_struct<T: Serialize + ?Sized>(
         self,
-        _: &'static str,
+        name: &'static str,
         value: &T,
     ) -> Result<Owned, Refused> {
+        if name == SECRET {
+            return value.serialize(self).map_err(Refused::in_secret);
+        }
         self.serialize_some(value)
     }
 
@@ -194,7 +218,7 @@ impl Parts {
             #[cfg(feature = "json")]
             if *key == crate::read::protocol::node::marker::RAW {
                 return super::json::parse(text, self.inner.max_depth)
-                    .map_err(|errors| Refused(errors.first().clone()));
+                    .map_err(|errors| Refused::Ours(errors.first().clone()));
             }
             if let Some(scalar) = Node::marked(key, text) {
                 return Ok(scalar);

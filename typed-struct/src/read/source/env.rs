@@ -44,7 +44,8 @@ impl Variables {
                 || Node::Bytes(value.as_encoded_bytes().into()),
                 |text| Node::Text(text.into()),
             );
-            tree.insert(&path.iter().copied().map(Some).collect::<Vec<_>>(), value);
+            let steps: Vec<_> = path.iter().copied().map(Some).collect();
+            tree.reach(&steps).0.push(value);
             names.insert(path.into_iter().map(String::from).collect(), name.clone());
         }
         (
@@ -109,7 +110,10 @@ impl Variables {
     /// If `error` says that the variable `name` is unknown, gives it the nearest known one.
     pub(crate) fn suggest_for_unknown(&self, error: &mut Error, name: &str) {
         if error.code() == "unknown_field" && steps(error) == [name] {
-            let known = self.declared();
+            // All names have the prefix in common, which makes none of them close.
+            let bare = |name: &'_ str| name.strip_prefix(&self.prefix).unwrap_or(name).to_string();
+            let mut known = self.declared();
+            known.retain(|own| problem::is_close(&bare(name), &bare(own)));
             *error = problem::unknown_field(name, known.iter().map(String::as_str)).at(name);
         }
     }
@@ -187,7 +191,12 @@ fn resolve<'a>(name: &'a str, keys: &KeyTree, path: &mut Vec<&'a str>, budget: &
         let any_shape = KeyTree::of(&keys.values).shapeless;
         splits.extend(free.filter(|(_, rest)| !any_shape || rest.is_empty()));
     } else if !keys.items.is_empty() {
-        splits.extend(free.take(1).filter(|(key, _)| index(key).is_some()));
+        let item = free.take(1).filter(|(key, _)| index(key).is_some());
+        // `01` is the same item as `1`.
+        splits.extend(item.map(|(key, rest)| match key.trim_start_matches('0') {
+            "" => ("0", rest),
+            key => (key, rest),
+        }));
     }
     splits.into_iter().any(|(key, rest)| {
         let Some(left) = budget.checked_sub(1) else {

@@ -6,6 +6,7 @@
 
 pub(crate) mod buffer;
 pub(crate) mod capture;
+pub(crate) mod cell;
 #[cfg(feature = "std")]
 pub(crate) mod env;
 pub(crate) mod foreign;
@@ -21,3 +22,4 @@ pub(crate) mod stream;
 mod stream_access;
 mod stream_tail;
 pub(crate) mod tree;
+pub(crate) mod yaml;

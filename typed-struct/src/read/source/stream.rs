@@ -9,14 +9,13 @@ use core::fmt;
 
 use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
-use super::buffer::Buffer;
+use super::buffer::ToReplay;
 use super::stream_access::{StreamList, StreamMap};
 use crate::read::protocol::ambient::Lender;
 use crate::read::protocol::context::{Context, Flow, Halted};
 use crate::read::protocol::input::{Input, Seed, ValueVisitor};
 use crate::read::protocol::native::Replay;
 use crate::read::protocol::scalar::Scalar;
-use crate::write::format::is_csv;
 
 pub(crate) struct Stream<'e, D, E> {
     deserializer: D,
@@ -115,17 +114,12 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
         Self: 'a,
     {
         cx.settings.binary = is_binary(&self.deserializer);
-        stash(Buffer(cx).deserialize(self.deserializer), self.error).map(Replay::Node)
+        stash(ToReplay(cx).deserialize(self.deserializer), self.error).map(Replay::Node)
     }
 
     #[inline]
     fn is_binary(&self, _: &Context<'de>) -> bool {
         is_binary(&self.deserializer)
-    }
-
-    #[inline]
-    fn is_csv(&self) -> bool {
-        is_csv::<D::Error>()
     }
 }
 

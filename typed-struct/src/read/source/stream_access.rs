@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use serde_core::de::{IgnoredAny, MapAccess, SeqAccess, Visitor};
 
-use super::buffer::Buffer;
+use super::buffer::{Buffer, Name, ToReplay};
 use super::stream::{SerdeSeed, stash, unstash};
 use super::stream_tail::StreamTail;
 use crate::read::protocol::context::{Context, Flow};
@@ -72,6 +72,10 @@ impl<'de, A: MapAccess<'de>> Map<'de> for StreamMap<'de, A> {
         stash(self.access.next_key_seed(Buffer(cx)), &mut self.error)
     }
 
+    fn next_name(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
+        stash(self.access.next_key_seed(Name(cx)), &mut self.error)
+    }
+
     #[inline]
     fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool> {
         let result = self.access.next_key_seed(SerdeSeed(seed, cx));
@@ -92,7 +96,7 @@ impl<'de, A: MapAccess<'de>> Map<'de> for StreamMap<'de, A> {
     }
 
     fn keep(&mut self, key: Node<'de>, cx: &mut Context<'de>) -> Flow<Entry<'de>> {
-        let value = stash(self.access.next_value_seed(Buffer(cx)), &mut self.error)?;
+        let value = stash(self.access.next_value_seed(ToReplay(cx)), &mut self.error)?;
         let (value, id) = (Buffered::Node(value), None);
         Ok(Entry { key, value, id })
     }

@@ -7,13 +7,17 @@ use core::marker::PhantomData;
 
 use serde_core::{Deserialize, Serialize};
 
+use super::items::ItemPatches;
 use super::lists::note_format;
+use super::maps::key_meant;
 use super::probe::{Missing, sketch};
-use super::read::{Read, replace};
+use super::read::{Read, read_node, remake};
 use crate::check::codec::{Codec, Foreign, Unwritable, Writable, admit};
+use crate::check::error_list::Outcome;
 use crate::check::problem::Problem;
+use crate::check::step::Step;
 use crate::error::Errors;
-use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::context::{Context, Flow, Recovery};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::{MapKind, Node};
@@ -87,23 +91,36 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
         }
         None => Node::Null,
     };
+    let settings = Settings {
+        patch: false,
+        ..cx.settings
+    };
     let is_enum = is_struct(&current) && KeyTree::of(&[C::keys]).shapeless;
-    let merged = merged(
-        if is_enum { Node::Null } else { current.clone() },
-        patch.clone(),
-    );
+    let mut whole = merged(if is_enum { &Node::Null } else { &current }, patch, cx)?;
+    // An enum is replaced. But a patch that makes no variant, and lacks the first key, where a tag is
+    // written, is for the current one.
+    if is_enum && lacks_first_key(patch, &current) {
+        let attempt = cx.attempt(Recovery::Trial, &mut |cx| {
+            cx.settings = settings;
+            read_node::<T, C>(&whole, cx).map(drop)
+        })?;
+        if attempt.outcome() >= Outcome::Unreadable {
+            whole = merged(&current, patch, cx)?;
+        }
+    }
     // Reading it anew would lose what it does not write.
-    if !current.is_null() && merged.same(&current) {
+    if !current.is_null() && whole.same(&current) {
         admit::<T, C>(value, &mut cx.errors);
         return Ok(());
     }
-    cx.with(
-        Settings {
-            patch: false,
-            ..cx.settings
-        },
-        |cx| replace::<T, C>(value, &merged, cx),
-    )
+    cx.with(settings, |cx| remake::<T, C>(value, &whole, cx))
+}
+
+fn lacks_first_key(patch: &Node<'_>, current: &Node<'_>) -> bool {
+    let (Node::Map(changes, MapKind::Plain), Node::Map(entries, _)) = (patch, current) else {
+        return false;
+    };
+    (entries.first()).is_some_and(|(first, _)| !changes.iter().any(|(key, _)| key.same(first)))
 }
 
 /// Whether it was written with fields, whose keys are constants. A type that is written so, yet reads
@@ -112,32 +129,62 @@ fn is_struct(written: &Node<'_>) -> bool {
     matches!(written, Node::Map(entries, _) if matches!(entries.first(), Some((Node::BorrowedText(_), _))))
 }
 
-/// RFC 7396, but for variants, which are replaced.
-pub(super) fn merged<'de>(target: Node<'de>, patch: Node<'de>) -> Node<'de> {
-    let (changes, kind) = match &patch {
+/// RFC 7396, but for variants, which are replaced, and for the items that a variable names.
+fn merged<'de>(target: &Node<'de>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow<Node<'de>> {
+    if let (Node::List(items), Some(patches)) = (target, ItemPatches::of(patch)) {
+        return merged_items(items, patches, cx);
+    }
+    let (changes, kind) = match patch {
         Node::Map(changes, kind) if *kind != MapKind::Variant => (changes, *kind),
-        _ => return patch,
+        _ => return Ok(patch.clone()),
     };
-    let mut entries: Vec<Option<(Node<'de>, Node<'de>)>> = match &target {
+    let mut entries: Vec<Option<(Node<'de>, Node<'de>)>> = match target {
         Node::Map(entries, MapKind::Plain) => entries.iter().cloned().map(Some).collect(),
         _ => Vec::new(),
     };
-    let spelt = entries.iter().flatten().map(|(key, _)| key.spelling());
-    let mut places: BTreeMap<_, usize> = spelt.zip(0..).collect();
+    let names: Vec<_> = entries
+        .iter()
+        .flatten()
+        .map(|(key, _)| key.spelling())
+        .collect();
+    let mut places: BTreeMap<_, usize> = names.iter().map(|name| &**name).zip(0..).collect();
     let kind = if entries.is_empty() {
         kind
     } else {
         MapKind::Plain
     };
-    for (key, change) in changes.iter() {
-        let place = places.remove(&key.spelling()).unwrap_or_else(|| {
-            entries.push(None);
-            entries.len() - 1
-        });
-        let old = entries[place].take().map_or(Node::Null, |(_, old)| old);
-        if !change.is_null() {
-            entries[place] = Some((key.clone(), merged(old, change.clone())));
+    let existing = if cx.settings.pairs { &names[..] } else { &[] };
+    for (written, change) in changes.iter() {
+        let checkpoint = cx.errors.checkpoint();
+        if let Some(key) = key_meant(written, existing, cx)? {
+            let place = places.remove(&*key.spelling()).unwrap_or_else(|| {
+                entries.push(None);
+                entries.len() - 1
+            });
+            let old = entries[place].take().map_or(Node::Null, |(_, old)| old);
+            if !change.is_null() {
+                entries[place] = Some((key, merged(&old, change, cx)?));
+            }
         }
+        cx.errors.under_key(checkpoint, || written.spelling());
     }
-    Node::Map(entries.into_iter().flatten().collect(), kind)
+    Ok(Node::Map(entries.into_iter().flatten().collect(), kind))
+}
+
+fn merged_items<'de>(
+    items: &[Node<'de>],
+    mut patches: ItemPatches<'_, 'de>,
+    cx: &mut Context<'de>,
+) -> Flow<Node<'de>> {
+    let mut all = Vec::new();
+    for (position, item) in items.iter().enumerate() {
+        let checkpoint = cx.errors.checkpoint();
+        all.push(match patches.next_change() {
+            Some(change) => merged(item, change, cx)?,
+            None => item.clone(),
+        });
+        cx.errors.prefix_path(checkpoint, &Step::Item(position));
+    }
+    all.extend(patches.into_new(cx).cloned());
+    Ok(Node::List(all.into()))
 }

@@ -16,6 +16,7 @@ use crate::read::protocol::input::{Input, Map, ValueVisitor, Want, drain_map, re
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::scalar::Scalar;
+use crate::read::source::cell;
 
 /// A type that is made from one scalar.
 pub(crate) trait FromScalar<'de>: Sized {
@@ -206,6 +207,11 @@ impl<'de> FromScalar<'de> for String {
     }
 
     fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
+        if let Some(text) = cell::text(scalar, cx.settings) {
+            // A number fits it better still, with or without a conversion.
+            cx.fit.converted += 2;
+            return Ok(Some(text));
+        }
         or_reject(scalar.name().map(String::from), scalar, cx)
     }
 }
@@ -214,7 +220,12 @@ impl<'de> FromScalar<'de> for char {
     const EXPECTED: Expected = Expected::new(term::CHARACTER, "a character");
 
     fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
-        or_reject(scalar.text().and_then(|text| text.parse().ok()), scalar, cx)
+        let cell = cell::text(scalar, cx.settings);
+        let value = scalar.text().or(cell.as_deref()).and_then(|text| {
+            let trimmed = || text.trim().parse().ok().filter(|_| cx.settings.lax);
+            text.parse().ok().or_else(trimmed)
+        });
+        or_reject(value, scalar, cx)
     }
 }
 

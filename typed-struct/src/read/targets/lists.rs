@@ -12,6 +12,7 @@ use {
 
 use serde_core::de::{Deserializer, Visitor};
 
+use super::items::merge_list;
 use super::read::{Read, Slot};
 use super::slot::{Absent, SlotVisitor};
 use crate::check::codec::{Each, Leaf, Use};
@@ -23,6 +24,7 @@ use crate::error::{Error, term};
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, List, ValueVisitor, Want, drain_list};
 use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::node::Node;
 
 /// No more is reserved on the input's word alone.
 const MAX_RESERVED_BYTES: usize = 1 << 20;
@@ -174,9 +176,10 @@ pub(crate) fn read<'de, L: collection::List, C: Read<'de, L::Item>, I: Input<'de
     input.visit(ListVisitor::<L, C>(out, PhantomData), cx)
 }
 
-/// Implements `Read` for lists, with `C` as the codec of their items.
+/// Implements `Read` for lists, with `C` as the codec of their items. The last argument says
+/// whether those have an order, so that an index names one.
 macro_rules! read_list {
-    ($([$($param:tt)*] $codec:ty: $ty:ty;)*) => {$(
+    ($([$($param:tt)*] $codec:ty: $ty:ty, $is_ordered:literal;)*) => {$(
         impl<'de, $($param)*, C: Read<'de, <$ty as collection::List>::Item>> Read<'de, $ty> for $codec {
             #[inline]
             fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
@@ -189,7 +192,12 @@ macro_rules! read_list {
                 Ok(if cx.settings.form { Some(collection::List::with_room(0)) } else { None })
             }
 
+            fn merge(list: &mut $ty, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+                merge_list::<$ty, C, Self>(list, patch, $is_ordered, cx)
+            }
+
             fn keys(keys: &mut KeyTree) {
+                keys.is_list = true;
                 keys.items.push(C::keys);
             }
         }
@@ -197,14 +205,14 @@ macro_rules! read_list {
 }
 
 read_list! {
-    [T] Each<C>: Vec<T>;
-    [T] Each<C>: VecDeque<T>;
-    [T] Each<C>: LinkedList<T>;
-    [T: Ord] Each<C>: BTreeSet<T>;
-    [T: Ord] Each<C>: BinaryHeap<T>;
+    [T] Each<C>: Vec<T>, true;
+    [T] Each<C>: VecDeque<T>, true;
+    [T] Each<C>: LinkedList<T>, true;
+    [T: Ord] Each<C>: BTreeSet<T>, true;
+    [T: Ord] Each<C>: BinaryHeap<T>, false;
 }
 #[cfg(feature = "std")]
-read_list!([T: Eq + Hash, S: BuildHasher + Default] Each<C>: HashSet<T, S>;);
+read_list!([T: Eq + Hash, S: BuildHasher + Default] Each<C>: HashSet<T, S>, false;);
 
 /// Reads a list of bytes.
 pub(super) fn bytes<'de, A: List<'de>>(

@@ -21,12 +21,13 @@ use crate::check::error_list::Checkpoint;
 use crate::check::problem::{Expected, Problem};
 use crate::collection;
 use crate::error::{Error, term};
-use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::context::{Context, Flow, Halted};
 use crate::read::protocol::input::{Input, Map, ValueVisitor, Want, drain_map};
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
 use crate::read::protocol::settings::Settings;
+use crate::read::variable_key;
 
 /// Switches to the settings of a key, and gives the others back.
 #[inline]
@@ -140,6 +141,10 @@ impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> Va
                     .value(Slot::<M::Value, CV>::new(&mut value), cx)
                     .map(|()| true);
             }
+            // A format's own error would show the key, in its path or in its excerpt.
+            if CK::SECRET && result.is_err() {
+                cx.conceal(checkpoint, &Err(Halted));
+            }
             let place = |key: Option<&M::Key>, checkpoint| EntryPlace {
                 name: written
                     .as_ref()
@@ -183,6 +188,22 @@ fn overflow<'de, A: Map<'de>>(input: &mut A, error: Error, cx: &mut Context<'de>
     drain_map(input, cx).map(drop)
 }
 
+/// The key that a change is for. A variable's name stands for the one among `existing` that it fits.
+pub(super) fn key_meant<'de>(
+    written: &Node<'de>,
+    existing: &[String],
+    cx: &mut Context<'de>,
+) -> Flow<Option<Node<'de>>> {
+    match written
+        .text()
+        .map(|given| variable_key::find(given, existing))
+    {
+        Some(Ok(Some(key))) => Ok(Some(Node::Text(key.into()))),
+        Some(Err(error)) => cx.reject(Problem::Other(error)).map(|()| None),
+        Some(Ok(None)) | None => Ok(Some(written.clone())),
+    }
+}
+
 /// Merges a patch into the entries that it names, where they are, and then checks the others.
 fn merge<'de, M, CK, CV>(map: &mut M, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow
 where
@@ -202,11 +223,18 @@ where
         position,
         checkpoint,
     };
-    let (mut merged, mut added) = (Vec::new(), Vec::new());
+    let (mut merged, mut added, mut existing) = (Vec::new(), Vec::new(), Vec::new());
+    // The environment is the one patch that is pairs.
+    if cx.settings.pairs {
+        existing.extend(map.entries().filter_map(|(key, _)| CK::key(key)));
+    }
     for (position, (written, change)) in changes.iter().enumerate() {
         let checkpoint = cx.errors.checkpoint();
-        let result = read_key::<M::Key, CK>(written, cx).and_then(|key| {
+        let result = key_meant(written, &existing, cx).and_then(|key| {
             let Some(key) = key else { return Ok(()) };
+            let Some(key) = read_key::<M::Key, CK>(&key, cx)? else {
+                return Ok(());
+            };
             let value_checkpoint = cx.errors.checkpoint();
             cx.enter()?;
             match map.value_mut(&key) {
@@ -282,6 +310,7 @@ macro_rules! read_map {
             }
 
             fn keys(keys: &mut KeyTree) {
+                keys.key_types.push(CK::keys);
                 keys.values.push(CV::keys);
                 keys.has_secret_keys |= CK::SECRET;
             }

@@ -6,6 +6,7 @@ pub(crate) mod enums;
 pub(crate) mod flatten;
 mod flatten_buffer;
 mod foreign;
+pub(crate) mod items;
 #[cfg(feature = "json")]
 mod json;
 pub(crate) mod leaves;

@@ -9,6 +9,7 @@ use super::read::Read;
 use crate::check::codec::Leaf;
 use crate::check::problem::{Expected, Problem};
 use crate::error::{Error, Param, term};
+use crate::format::Format;
 use crate::read::json::tokenizer::Tokenizer;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::convert::{self, Misfit};
@@ -48,6 +49,11 @@ fn is_float(scalar: Scalar<'_, '_>) -> bool {
     }
 }
 
+/// Whether it is a cell of CSV that a number would not be written as, so that text fits it better.
+fn is_text_cell(scalar: Scalar<'_, '_>, cx: &Context<'_>) -> bool {
+    cx.settings.format == Format::Csv && scalar.text().is_some()
+}
+
 macro_rules! integer {
     ($($ty:ty),*) => {$(
         impl<'de> FromScalar<'de> for $ty {
@@ -68,7 +74,7 @@ macro_rules! integer {
             }
 
             fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
-                cx.fit.converted += usize::from(is_float(scalar));
+                cx.fit.converted += usize::from(is_float(scalar) || is_text_cell(scalar, cx));
                 convert::integer(scalar, cx.settings).map(Some).or_else(|misfit| {
                     let range = [<$ty>::MIN.into(), <$ty>::MAX.into()];
                     reject_integer(scalar, misfit, Self::EXPECTED, range, cx).map(|()| None)
@@ -90,7 +96,7 @@ fn float<T>(
     cx: &mut Context<'_>,
 ) -> Flow<Option<T>> {
     let is_number = matches!(scalar, Scalar::Uint(_) | Scalar::Int(_) | Scalar::Number(_));
-    cx.fit.converted += usize::from(is_number && !is_float(scalar));
+    cx.fit.converted += usize::from(is_number && !is_float(scalar) || is_text_cell(scalar, cx));
     let expected = Expected::new(term::NUMBER, name);
     match converted {
         Ok(value) => return Ok(Some(value)),

@@ -67,11 +67,12 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Option<T>> for Each<C> {
     }
 
     fn keys(keys: &mut KeyTree) {
+        keys.takes_null = true;
         C::keys(keys);
     }
 
     fn flattened() -> impl FlattenReader<'de, Option<Option<T>>> {
-        OptionalFlatten(C::flattened(), |value| value)
+        OptionalFlatten(C::flattened(), |value| value, true)
     }
 }
 
@@ -105,12 +106,13 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Nilable<T>> for Each<C> {
     }
 
     fn keys(keys: &mut KeyTree) {
+        keys.takes_null = true;
         C::keys(keys);
     }
 
     fn flattened() -> impl FlattenReader<'de, Option<Nilable<T>>> {
         let nilable = |value: Option<T>| value.map_or(Nilable::Absent, Nilable::Value);
-        OptionalFlatten(C::flattened(), nilable)
+        OptionalFlatten(C::flattened(), nilable, true)
     }
 }
 
@@ -135,8 +137,9 @@ impl<'de, T, C: Read<'de, T>> ReadVariants<'de, Nilable<T>> for Each<C> {
     }
 }
 
-/// A flattened value that is there only if one of its keys came.
-struct OptionalFlatten<R, T, O>(R, fn(Option<T>) -> O);
+/// A flattened value that is there only if one of its keys came, and in pairs had any text. The last
+/// field says whether all were blank so far.
+struct OptionalFlatten<R, T, O>(R, fn(Option<T>) -> O, bool);
 
 impl<'de, T, O, R: FlattenReader<'de, Option<T>>> FlattenReader<'de, Option<O>>
     for OptionalFlatten<R, T, O>
@@ -145,7 +148,10 @@ impl<'de, T, O, R: FlattenReader<'de, Option<T>>> FlattenReader<'de, Option<O>>
 
     #[inline]
     fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
-        self.0.offer(key, map, cx)
+        let is_blank = cx.settings.pairs && map.is_blank();
+        let is_taken = self.0.offer(key, map, cx)?;
+        self.2 &= is_blank || !is_taken;
+        Ok(is_taken)
     }
 
     fn share(
@@ -175,7 +181,9 @@ impl<'de, T, O, R: FlattenReader<'de, Option<T>>> FlattenReader<'de, Option<O>>
 
     fn finish(&mut self, out: &mut Option<O>, start: Checkpoint, cx: &mut Context<'de>) -> Flow {
         let mut value = None;
-        if self.0.is_touched() {
+        if self.2 && !R::BUFFERS {
+            cx.errors.discard(start);
+        } else if self.0.is_touched() {
             self.0.finish(&mut value, start, cx)?;
             if value.is_none() {
                 return Ok(());

@@ -9,6 +9,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use super::items::ItemPatches;
 use super::read::{Read, replace};
 use crate::check::codec::{Codec, Each, Leaf, Use, Via};
 use crate::check::problem::Problem;
@@ -39,6 +40,12 @@ fn absent_pointee<'de, T, C: Read<'de, T>, P: From<T>>(cx: &mut Context<'de>) ->
     Ok(inner.map(P::from))
 }
 
+#[cold]
+fn reject_shared(cx: &mut Context<'_>) -> Flow {
+    let message = "is shared and cannot be cloned, so keys cannot be merged into it";
+    cx.reject(Problem::Other(Error::new("type", message)))
+}
+
 macro_rules! pointer {
     ($($pointer:ident, |$value:ident| $get_mut:expr;)*) => {$(
         impl<'de, T, C: Read<'de, T>> Read<'de, $pointer<T>> for Each<C> {
@@ -59,9 +66,7 @@ macro_rules! pointer {
             fn merge($value: &mut $pointer<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
                 match $get_mut {
                     Some(inner) => C::merge(inner, patch, cx),
-                    None if matches!(patch, Node::Map(..)) => {
-                        cx.reject(Problem::Other(Error::new("type", "is shared and cannot be cloned, so keys cannot be merged into it")))
-                    }
+                    None if matches!(patch, Node::Map(..)) => reject_shared(cx),
                     None => replace::<_, Self>($value, patch, cx),
                 }
             }
@@ -86,7 +91,21 @@ macro_rules! pointer {
                 absent_pointee::<Vec<T>, Each<C>, _>(cx)
             }
 
+            fn merge($value: &mut $pointer<[T]>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+                let len = $value.len();
+                // A slice cannot grow, but a patch that names every item can replace it.
+                let Some(mut patches) = ItemPatches::of(patch).filter(|own| own.count_below(len) < len) else {
+                    return replace::<_, Self>($value, patch, cx);
+                };
+                let Some(items) = $get_mut else { return reject_shared(cx) };
+                for item in items {
+                    patches.item::<T, C>(item, cx)?;
+                }
+                patches.close_fixed(cx)
+            }
+
             fn keys(keys: &mut KeyTree) {
+                keys.is_list = true;
                 keys.items.push(C::keys);
             }
         }

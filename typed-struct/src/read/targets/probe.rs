@@ -51,6 +51,8 @@ pub(super) fn sketch(keys: &mut KeyTree, deserialize: fn(Sketch<'_>)) {
     keys.is_opaque |= !own.is_leaf();
     keys.shapeless |= own.shapeless;
     keys.is_flag |= own.is_flag;
+    keys.is_list |= own.is_list;
+    keys.takes_null |= own.takes_null;
     keys.keys.append(&mut own.keys);
     keys.values.append(&mut own.values);
     keys.items.append(&mut own.items);
@@ -90,7 +92,11 @@ impl<'de> Deserializer<'de> for Sketch<'_> {
     notes! {
         deserialize_any() => |sketch| sketch.keys.anything();
         deserialize_map() => |sketch| sketch.keys.values.push(KeyTree::anything);
-        deserialize_seq() deserialize_tuple(_: usize) deserialize_tuple_struct(_: &'static str, _: usize)
+        deserialize_seq() => |sketch| {
+            sketch.keys.is_list = true;
+            sketch.items();
+        };
+        deserialize_tuple(_: usize) deserialize_tuple_struct(_: &'static str, _: usize)
             => |sketch| sketch.items();
         deserialize_struct(_: &'static str, keys: &'static [&'static str])
             deserialize_enum(_: &'static str, keys: &'static [&'static str]) => |sketch| sketch.declare(keys);
@@ -104,6 +110,7 @@ impl<'de> Deserializer<'de> for Sketch<'_> {
     }
 
     fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.keys.takes_null = true;
         visitor.visit_some(self.inner()?)
     }
 

@@ -6,11 +6,15 @@ use serde_core::Deserialize;
 
 use super::flatten::{BufferedFlatten, FlattenReader};
 use crate::check::codec::{Codec, Typed, Use};
+use crate::check::problem::Problem;
+use crate::check::readonly::ReadonlyFields;
+use crate::error::problem;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, Seed};
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
+use crate::read::protocol::reject::Rejection;
 
 /// Reads a `T`. Codecs implement it. What it gives has been cleaned and checked, and its errors are in
 /// the context.
@@ -133,4 +137,29 @@ pub(crate) fn replace<'de, T, C: Read<'de, T>>(
         *value = new;
     }
     Ok(())
+}
+
+/// As [`replace`], for a value that a patch could have merged into, but for the way in which it is read.
+/// Its `readonly` fields must stay as they are.
+pub(crate) fn remake<'de, T, C: Read<'de, T>>(
+    value: &mut T,
+    patch: &Node<'de>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    let fields = |value: &T| ReadonlyFields::of(&|list| C::check(value, list));
+    let old = fields(value);
+    replace::<T, C>(value, patch, cx)?;
+    if old.is_empty() {
+        return Ok(());
+    }
+    reject_changes(&old, fields(value), cx)
+}
+
+fn reject_changes(old: &ReadonlyFields, new: ReadonlyFields, cx: &mut Context<'_>) -> Flow {
+    old.changed_in(new).into_iter().try_for_each(|trail| {
+        cx.reject_with(|_| Rejection {
+            trail,
+            ..Problem::Other(problem::readonly()).into()
+        })
+    })
 }

@@ -5,14 +5,16 @@ use core::marker::PhantomData;
 
 use serde_core::de::{Deserializer, Visitor};
 
+use super::items::ItemPatches;
 use super::lists::{note_format, read_item};
-use super::read::Read;
+use super::read::{Read, replace};
 use crate::check::codec::{Each, Use};
 use crate::check::containers::for_each_tuple;
 use crate::check::problem::Expected;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, List, ValueVisitor, Want, end_list};
 use crate::read::protocol::key_tree::KeyTree;
+use crate::read::protocol::node::Node;
 
 /// Reads a tuple or an array `T`, whose items have the codecs `C`.
 struct FixedVisitor<'a, T, C>(&'a mut Option<T>, Use<C>);
@@ -85,6 +87,16 @@ impl<'de, T, C: Read<'de, T>, const N: usize> Read<'de, [T; N]> for Each<C> {
         N == 0 || C::took_no_input(cx)
     }
 
+    fn merge(array: &mut [T; N], patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        let Some(mut patches) = ItemPatches::of(patch) else {
+            return replace::<_, Self>(array, patch, cx);
+        };
+        for item in array {
+            patches.item::<T, C>(item, cx)?;
+        }
+        patches.close_fixed(cx)
+    }
+
     fn keys(keys: &mut KeyTree) {
         keys.items.push(C::keys);
     }
@@ -121,6 +133,14 @@ macro_rules! tuple {
             #[inline(always)]
             fn took_no_input(cx: &Context<'de>) -> bool {
                 cx.struct_was_empty
+            }
+
+            fn merge(tuple: &mut ($($ty,)+), patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+                let Some(mut patches) = ItemPatches::of(patch) else {
+                    return replace::<_, Self>(tuple, patch, cx);
+                };
+                $(patches.item::<$ty, $codec>(&mut tuple.$index, cx)?;)+
+                patches.close_fixed(cx)
             }
 
             fn keys(keys: &mut KeyTree) {

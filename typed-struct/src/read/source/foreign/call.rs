@@ -12,6 +12,7 @@ use crate::read::protocol::native::Native;
 use crate::read::protocol::node::{Node, marker};
 use crate::read::protocol::scalar::Scalar;
 use crate::read::protocol::settings::Settings;
+use crate::read::source::cell;
 use crate::read::source::native::Token;
 
 /// The kind of scalar that a type asked for. Lax readers and keys convert text to it.
@@ -145,7 +146,8 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
             self.cx.fit.converted += 1;
         }
         Ok(match hint {
-            Hint::Any | Hint::Text => None,
+            Hint::Any => None,
+            Hint::Text => cell::text(scalar, settings).map(Call::OwnedText),
             Hint::Bool => convert::boolean(scalar, settings).ok().map(Call::Bool),
             Hint::Signed => convert::integer(scalar, settings).ok().map(Call::Signed),
             Hint::Unsigned => convert::integer(scalar, settings).ok().map(Call::Unsigned),

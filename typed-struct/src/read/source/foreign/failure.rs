@@ -162,6 +162,11 @@ impl Failure {
             Cause::Typed(errors) => record_typed(errors, &trail, is_fatal, cx),
             cause => {
                 let mut problem = cause.problem();
+                if let Cause::Serde(SerdeError::InvalidType(Quoted::Text(text), expected)) = &cause
+                    && cx.settings.lax
+                {
+                    problem = Problem::WrongShape(problem::foreign_text(expected, text));
+                }
                 if let (
                     Problem::Foreign(error),
                     Some(subject),

@@ -16,6 +16,7 @@ use crate::read::protocol::ambient::{Lender, gather_checks};
 use crate::read::protocol::context::{Context, Flow, Halted, Stop};
 use crate::read::protocol::limits::Limits;
 use crate::read::protocol::native::{MapTail, Native, Unread};
+use crate::read::protocol::node::Node;
 
 /// Calls a type's `Deserialize`. It is not generic, so that each type brings only its own code.
 type Deserialize<'r, 'de> = &'r mut dyn FnMut(ForeignInput<'_, '_, 'de>) -> Result<(), Failure>;
@@ -104,8 +105,27 @@ pub(super) fn read<'de>(
     };
     cx.extras().nodes.truncate(open_keys);
     start.rewind(input, &mut cx.limits);
+    if cx.settings.lax
+        && let Some(text) = without_padding(input)
+    {
+        input.to_node(cx)?;
+        return read(Native::Node(&text), cx, deserialize);
+    }
     failure.record(input, met_secret, deserialize, cx)?;
     Ok(false)
+}
+
+/// Text without the spaces around it, if it has any. A type that refuses it as it is, such as an address,
+/// is no text, so that a lax reader tries again without them.
+#[cold]
+fn without_padding<'de>(input: Native<'_, 'de>) -> Option<Node<'de>> {
+    let text = match input {
+        Native::Json(tokenizer) => tokenizer.at(tokenizer.offset()).text()?,
+        Native::Node(node) => node.text()?.into(),
+        Native::Tail(_) => return None,
+    };
+    let trimmed = text.trim();
+    (!trimmed.is_empty() && trimmed.len() < text.len()).then(|| Node::Text(trimmed.into()))
 }
 
 /// Notes which of the entries that flattened fields share a foreign type has looked at, or used up.

@@ -132,7 +132,13 @@ pub(super) fn add_keys(table: &Table, describe: fn(usize) -> Describe, keys: &mu
                     keys.keys.push((key, describe))
                 }
                 Naming::Positions => keys.items.push(describe),
-                _ => describe(keys),
+                Naming::Keys => {
+                    // A flattened `Option` does not make its struct optional.
+                    let takes_null = keys.takes_null;
+                    describe(keys);
+                    keys.takes_null = takes_null;
+                }
+                Naming::Hidden => describe(keys),
             }
         }
     }

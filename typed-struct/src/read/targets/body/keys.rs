@@ -14,12 +14,14 @@ use crate::check::problem::{Expected, Problem, SerdeError};
 use crate::check::scope::MatchedKey;
 use crate::check::step::Step;
 use crate::check::table::{Table, flag};
-use crate::error::term;
+use crate::error::{Error, term};
+use crate::format::Format;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Map, NextKey, ValueVisitor};
 use crate::read::protocol::native::MapRole;
 use crate::read::protocol::reject::Rejection;
 use crate::read::protocol::scalar::Scalar;
+use crate::read::source::yaml::MERGE_KEY;
 
 /// Fields that have no key of their own.
 pub(super) const KEYLESS: u8 = flag::UNREAD | flag::FLATTENED;
@@ -35,24 +37,11 @@ pub(crate) struct FieldKey {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn find_field(table: &Table, name: &str, cx: &Context<'_>) -> Option<FieldKey> {
     let key = match table.find(name, KEYLESS) {
-        None if cx.settings.lax => find_as_typed(table, name)?,
+        None if cx.settings.lax => table.find_as_typed(name, KEYLESS)?,
         found => found?,
     };
     let field = table.owner(key);
     Some(FieldKey { field, key })
-}
-
-/// People put spaces around a column's header, and between its words.
-#[inline(never)]
-fn find_as_typed(table: &Table, name: &str) -> Option<usize> {
-    let name = name.trim();
-    table.find(name, KEYLESS).or_else(|| {
-        let words = name.split_whitespace().filter(|_| table.extras.any_case);
-        let snake_case = words.collect::<Vec<_>>().join("_").to_lowercase();
-        table
-            .find(&snake_case, KEYLESS)
-            .filter(|_| !snake_case.is_empty())
-    })
 }
 
 /// Notes that a field's key has come, and says whether its value must be read. It must not if the key
@@ -125,6 +114,9 @@ impl UnknownKeys {
         let name = key.name();
         if !self.is_reserved(name) {
             cx.fit.ignored += 1;
+            if is_merge_key(name, cx) {
+                return reject_merge_key(cx);
+            }
             if self.are_errors(cx) {
                 return self.reject(key, known, cx);
             }
@@ -157,6 +149,22 @@ impl UnknownKeys {
         })?;
         cx.halt_if_full()
     }
+}
+
+/// Whether a key is YAML's `<<`. The format does not apply it, and passing over it would lose its values.
+#[inline]
+pub(super) fn is_merge_key(key: Option<&str>, cx: &Context<'_>) -> bool {
+    cx.settings.format == Format::Yaml && key == Some(MERGE_KEY)
+}
+
+#[cold]
+fn reject_merge_key(cx: &mut Context<'_>) -> Flow {
+    let message = match cx.settings.serde_shapes {
+        true => "is a merge key, which `Deserialize` cannot apply; use `Reader::deserializer`",
+        false => "is a merge key, whose value must be a map or a list of maps",
+    };
+    let problem = Problem::Other(Error::new("unknown_field", message));
+    cx.reject_at(Step::unknown_key(MERGE_KEY), problem)
 }
 
 #[cold]

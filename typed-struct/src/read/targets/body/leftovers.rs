@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::keys::UnknownKeys;
+use super::keys::{UnknownKeys, is_merge_key};
 use crate::check::table::Table;
 use crate::read::json::tokenizer::Tokenizer;
 use crate::read::protocol::context::{Context, Flow};
@@ -31,7 +31,7 @@ pub(super) fn offer_keys<'de, A: Map<'de>>(
 ) -> Flow<Leftovers<'de>> {
     let (unknown_keys, mut kept, mut unknown) =
         (UnknownKeys::new(table, map.role()), Vec::new(), Vec::new());
-    while let Some(key) = map.next_key(cx)? {
+    while let Some(key) = map.next_name(cx)? {
         let name = key.name();
         if let Some(name) = name
             && offer(name, map, cx)?
@@ -39,7 +39,7 @@ pub(super) fn offer_keys<'de, A: Map<'de>>(
             continue;
         }
         let is_reserved = unknown_keys.is_reserved(name);
-        if buffers && !is_reserved {
+        if buffers && !is_reserved && !is_merge_key(name, cx) {
             kept.push(map.keep(key, cx)?);
             continue;
         }

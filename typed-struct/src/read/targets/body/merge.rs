@@ -19,7 +19,16 @@ pub struct Merge<'a, 'de> {
     pub(super) cx: &'a mut Context<'de>,
 }
 
-impl<'de> Merge<'_, 'de> {
+impl<'a, 'de> Merge<'a, 'de> {
+    pub(crate) fn new(patch: &'a Node<'de>, cx: &'a mut Context<'de>) -> Self {
+        let replaces = false;
+        Merge {
+            patch,
+            replaces,
+            cx,
+        }
+    }
+
     /// Merges it.
     ///
     /// # Errors

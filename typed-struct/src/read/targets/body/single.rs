@@ -111,15 +111,8 @@ fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     patch: &Node<'de>,
     cx: &mut Context<'de>,
 ) -> Flow {
-    let (field, start, replaces) = (the_field(T::TABLE), cx.errors.checkpoint(), false);
-    let result = value.merge(
-        field,
-        Merge {
-            patch,
-            replaces,
-            cx,
-        },
-    );
+    let (field, start) = (the_field(T::TABLE), cx.errors.checkpoint());
+    let result = value.merge(field, Merge::new(patch, cx));
     let matched = close::<N>(result, start, (T::TABLE, field), cx)?;
     if !cx.errors.is_incomplete(start) {
         review(value, &matched, start, &mut cx.errors);

@@ -15,8 +15,9 @@ use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::Want;
 use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::native::{MapRole, Native};
-use crate::read::protocol::node::{MapKind, Node};
+use crate::read::protocol::node::Node;
 use crate::read::protocol::settings::Settings;
+use crate::read::targets::items::ItemPatches;
 
 type Change<'de> = (Node<'de>, Node<'de>);
 
@@ -29,13 +30,18 @@ struct Target<'a, 'de> {
 }
 
 impl<'de> Target<'_, 'de> {
-    fn field(&mut self, found: FieldKey, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+    fn field(
+        &mut self,
+        found: FieldKey,
+        patch: &Node<'de>,
+        replaces: bool,
+        cx: &mut Context<'de>,
+    ) -> Flow {
         let (table, field, checkpoint) = (self.table, found.field, cx.errors.checkpoint());
         let key = &mut self.matched[field];
         if !claim_field(table, found, key, || patch.is_blank(), cx)? {
             return Ok(());
         }
-        let replaces = table.extras.naming == Naming::Positions;
         // A key that must be there cannot go, so null is its value.
         let stores_null = patch.is_null() && table.has(field, flag::ENFORCED);
         let settings = Settings {
@@ -67,7 +73,7 @@ impl<'de> Target<'_, 'de> {
         for change in changes {
             let name = change.0.text();
             if let Some(found) = name.and_then(|name| find_field(table, name, cx)) {
-                self.field(found, &change.1, cx)?;
+                self.field(found, &change.1, false, cx)?;
                 continue;
             }
             let own = (parts.iter())
@@ -104,30 +110,40 @@ impl<'de> Target<'_, 'de> {
             .into_iter()
             .filter(|(_, _, changes)| !changes.is_empty())
         {
-            self.field(FieldKey { field, key: field }, &Node::map(changes), cx)?;
+            self.field(
+                FieldKey { field, key: field },
+                &Node::map(changes),
+                false,
+                cx,
+            )?;
         }
         Ok(())
     }
 
     /// The fields of a tuple struct are replaced one by one, so that skipped ones are kept.
-    fn items(&mut self, items: &[&Node<'de>], cx: &mut Context<'de>) -> Flow {
+    fn items(&mut self, items: &[Node<'de>], cx: &mut Context<'de>) -> Flow {
         let fields = self.table.without(flag::UNREAD);
         if items.len() != fields.clone().count() {
             return cx.wrong_length(positions::expected(self.table), fields.count(), items.len());
         }
         let mut pairs = fields.zip(items);
-        pairs.try_for_each(|(field, item)| self.field(FieldKey { field, key: field }, item, cx))
+        pairs.try_for_each(|(field, item)| {
+            self.field(FieldKey { field, key: field }, item, true, cx)
+        })
     }
 
     fn patch(&mut self, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
         let is_tuple = self.table.extras.naming == Naming::Positions;
+        if let Some(mut patches) = ItemPatches::of(patch).filter(|_| is_tuple) {
+            for field in self.table.without(flag::UNREAD) {
+                if let Some(change) = patches.next_change() {
+                    self.field(FieldKey { field, key: field }, change, false, cx)?;
+                }
+            }
+            return patches.close_fixed(cx);
+        }
         match patch {
-            Node::List(items) | Node::Repeated(items) if is_tuple => {
-                self.items(&Vec::from_iter(&**items), cx)
-            }
-            Node::Map(items, MapKind::Indexed) if is_tuple => {
-                self.items(&Vec::from_iter(items.iter().map(|(_, item)| item)), cx)
-            }
+            Node::List(items) | Node::Repeated(items) if is_tuple => self.items(items, cx),
             Node::Map(changes, _) if !is_tuple => {
                 cx.enter()?;
                 self.entries(changes, cx)?;

@@ -5,12 +5,14 @@ use core::marker::PhantomData;
 use super::conversion::Refusal;
 use crate::check::codec::{Codec, Use, Via, admit};
 use crate::check::error_list::Outcome;
+use crate::format::Format;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
 use crate::read::targets::foreign::{Snapshot, merge_written};
-use crate::read::targets::read::Read;
+use crate::read::targets::items::ItemPatches;
+use crate::read::targets::read::{Read, remake};
 use crate::read::targets::slot::{Absent, Described, FromInput, SlotVisitor};
 
 /// The conversion number `K` of a declaration. Generated code implements it.
@@ -110,7 +112,7 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, C: Read<'de, T>> Read<'d
             return C::read(input, out, cx);
         }
         let (value, mut converted) = (input.replay(cx)?, None);
-        if cx.settings.lax && value.is_blank() {
+        if (cx.settings.lax || cx.settings.format == Format::Csv) && value.is_blank() {
             value.read(&mut |input| C::read(input, out, cx))?;
             return value.finish();
         }
@@ -136,6 +138,15 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, C: Read<'de, T>> Read<'d
 
     fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
         C::absent(cx)
+    }
+
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        match ItemPatches::of(patch) {
+            Some(_) if KeyTree::of(&[keys_of_other::<T, Owner, K>]).is_leaf() => {
+                C::merge(value, patch, cx)
+            }
+            _ => remake::<T, Self>(value, patch, cx),
+        }
     }
 
     fn keys(keys: &mut KeyTree) {

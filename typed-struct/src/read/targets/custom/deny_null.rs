@@ -1,6 +1,7 @@
 //! `deny_null`: an `Option` that is `None` only when its key is absent.
 
 use crate::check::codec::{Each, Via};
+use crate::format::Format;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::key_tree::KeyTree;
@@ -13,7 +14,8 @@ pub enum DenyNull {}
 impl<'de, T, C: Read<'de, T>> Read<'de, Option<T>> for Via<DenyNull, Each<C>> {
     fn read<I: Input<'de>>(input: I, out: &mut Option<Option<T>>, cx: &mut Context<'de>) -> Flow {
         // Where no key can be left out, and in a patch, null is the way to say "absent".
-        let means_absent = cx.settings.patch || input.is_csv() || input.is_binary(cx);
+        let means_absent =
+            cx.settings.patch || cx.settings.format == Format::Csv || input.is_binary(cx);
         Each::<C>::read(input, out, cx)?;
         if matches!(out, Some(None)) && !means_absent {
             *out = None;

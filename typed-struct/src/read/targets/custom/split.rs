@@ -8,7 +8,8 @@ use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::targets::read::{Read, read_node};
+use crate::read::targets::items::ItemPatches;
+use crate::read::targets::read::{Read, read_node, replace};
 
 /// The separator number `K` of a declaration.
 #[doc(hidden)]
@@ -57,6 +58,13 @@ impl<'de, T, Owner: Separator<K>, const K: usize, C: Read<'de, T>> Read<'de, T>
 
     fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
         C::absent(cx)
+    }
+
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        match ItemPatches::of(patch) {
+            Some(_) => C::merge(value, patch, cx),
+            None => replace::<T, Self>(value, patch, cx),
+        }
     }
 
     fn keys(keys: &mut KeyTree) {

@@ -87,7 +87,7 @@ impl<'de> Choice<'_, '_, 'de> {
         cx: &mut Context<'de>,
     ) -> Flow<Attempt> {
         cx.attempt(recovery, &mut |cx| {
-            cx.settings.lax = lax;
+            (cx.settings.lax, cx.settings.keeps_guess) = (lax, self.fails_as_serde(cx));
             self.value
                 .read(&mut |input| (self.act)(Action::Read(member, input), cx))
         })

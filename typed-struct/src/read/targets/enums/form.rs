@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::tag::Found;
-use crate::check::codec::Use;
+use super::current::{Data, data_for_current};
+use super::tag::{self, Found};
+use crate::check::codec::{Use, admit};
 use crate::check::error_list::Outcome;
 use crate::check::problem::Expected;
 use crate::check::table::{Table, flag};
@@ -12,10 +13,12 @@ use crate::error::term;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, List, Map, Seed, ValueVisitor, drain_list};
 use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::node::Node;
 use crate::read::protocol::scalar::Scalar;
 use crate::read::targets::body::keys::reject_second_tag;
+use crate::read::targets::body::merge::Merge;
 use crate::read::targets::body::unit::NoData;
-use crate::read::targets::read::Read;
+use crate::read::targets::read::{Read, replace};
 use crate::read::targets::slot::{Described, FromInput, SlotVisitor};
 
 /// The variants of the enum `T` that can be read. Generated code implements it for a declared enum
@@ -41,6 +44,16 @@ pub trait ReadVariants<'de, T = Self> {
         _out: &mut Option<T>,
         _visitor: S,
     ) -> Flow<bool> {
+        Ok(false)
+    }
+
+    /// Gives the data of the current variant and its codec to `merge`. It is generated only for an enum
+    /// with a tag, and gives `false` for a variant that has nothing to merge into.
+    ///
+    /// # Errors
+    /// If reading cannot go on.
+    #[inline]
+    fn merge(_value: &mut T, _merge: Merge<'_, 'de>) -> Flow<bool> {
         Ok(false)
     }
 }
@@ -141,6 +154,24 @@ impl<'de, T: Variants + ReadVariants<'de>, F: Form> Read<'de, T> for Enum<F> {
         if let Some(value) = out {
             check_whole(value, start, &mut cx.errors);
         }
+        Ok(())
+    }
+
+    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+        let start = cx.errors.checkpoint();
+        let data = match data_for_current(T::TABLE, value.index(), describe::<T, T>, patch) {
+            Data::Unchanged => {
+                admit::<T, Self>(value, &mut cx.errors);
+                return Ok(());
+            }
+            Data::Changed(data) if T::merge(value, Merge::new(data, cx))? => data,
+            Data::Changed(_) | Data::Replaced => return replace::<T, Self>(value, patch, cx),
+        };
+        // Blank content changes nothing, which is for whatever holds the enum to see.
+        if let Some(content) = T::TABLE.extras.content.filter(|_| !data.is_blank()) {
+            tag::prefix(start, content, cx);
+        }
+        check_whole(value, start, &mut cx.errors);
         Ok(())
     }
 

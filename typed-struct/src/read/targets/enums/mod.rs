@@ -2,6 +2,7 @@
 
 mod adjacent;
 mod choose;
+mod current;
 mod external;
 mod form;
 mod internal;

@@ -78,7 +78,7 @@ fn takes_index(table: &Table, place: TagPlace, cx: &Context<'_>) -> bool {
 }
 
 /// Finds a tag that is not exactly a variant's name: an index, an integer or a boolean, or for a lax
-/// reader a name with spaces around it.
+/// reader a name as people type it.
 #[inline(never)]
 fn find_otherwise(
     table: &Table,
@@ -99,7 +99,7 @@ fn find_otherwise(
         variants.find(|variant| table.has(*variant, flag::LITERAL) && table.keys[*variant] == text)
     };
     let trimmed = scalar.text().filter(|_| cx.settings.lax);
-    (trimmed.and_then(|text| table.find(text.trim(), unnamed)))
+    (trimmed.and_then(|text| table.find_as_typed(text, unnamed)))
         .or_else(|| {
             literal(
                 &convert::integer::<i64>(scalar, cx.settings)

@@ -64,6 +64,7 @@ fn keys_of_untagged(table: &Table, describe: fn(usize) -> Describe, keys: &mut K
     let untagged = table
         .without(flag::UNREAD)
         .filter(|variant| table.has(*variant, flag::UNTAGGED));
+    keys.takes_null = true;
     untagged.for_each(|variant| describe(variant)(keys));
 }
 
@@ -110,6 +111,7 @@ impl Form for Union {
     }
 
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
+        keys.takes_null = true;
         table
             .without(flag::UNREAD)
             .for_each(|variant| describe(variant)(keys));
