@@ -21,8 +21,9 @@ fn main() -> Result<(), typed_struct::Errors> {
     if let Err(errors) = Order::from_json(BAD) {
         println!("\nThe other order is refused:\n{errors}\n");
     }
-    for line in include_str!("../shipments.jsonl").lines() {
-        let shipment = Shipment::from_json(line)?;
+    for shipment in Reader::new().json_lines::<Shipment>(&include_bytes!("../shipments.jsonl")[..])
+    {
+        let shipment = shipment?;
         println!("{} weighs {} kg", shipment.tracking_id, shipment.weight_kg);
     }
     Ok(())
