@@ -74,6 +74,12 @@ pub mod context {
     pub use crate::context::calls::*;
 }
 
+/// For typed-struct-gen, which depends on this exact version.
+#[cfg(feature = "std")]
+pub mod encoding {
+    pub use crate::read::json::encoding::{Undecodable, decode_file};
+}
+
 pub mod patch {
     pub use crate::builder::patch::{
         Field, PatchFields, Patchable, Replace, apply, created, require,
