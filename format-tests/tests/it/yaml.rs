@@ -108,6 +108,8 @@ fn keys_that_are_no_text_are_still_read() {
 #[serde(default)]
 struct Foreign {
     a: u8,
+    list: Vec<u8>,
+    map: BTreeMap<String, u8>,
 }
 
 #[derive(Debug, PartialEq, TypedStruct)]
@@ -140,6 +142,11 @@ fn a_section_of_comments_reads_as_under_deserialize() {
         assert_eq!(read(&text).as_ref(), Ok(&expected), "{text}");
         assert_eq!(load(&text).as_ref(), Ok(&expected), "{text}");
     }
+    let nested = "db:\nlist:\nmap:\nany:\nforeign:\n  list:\n  map:\n";
+    assert_eq!(
+        read::<Sections>(nested).unwrap().foreign,
+        Foreign::default()
+    );
     assert_eq!(read("# a: 1\n"), Ok(Db { a: 0, b: 0, c: 0 }));
     assert_eq!(read::<Db>("a:\n").unwrap_err()[0].code(), "type");
 }

@@ -12,6 +12,7 @@ mod hygiene;
 mod lenses;
 mod openapi;
 mod openapi_3_0;
+mod patterns;
 mod record;
 mod reflect;
 mod relations;

@@ -126,6 +126,28 @@ fn a_claimed_length_is_not_believed() {
 }
 
 #[test]
+fn items_that_take_no_input_are_counted_across_all_lists() {
+    #[derive(Debug, TypedStruct)]
+    struct Marker {
+        #[typed(skip)]
+        _cache: u8,
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Lists(Vec<Vec<(Marker, Box<()>)>>);
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..6 {
+        let lengths = [(); 4].map(|()| rng.u32(..1 << 19)).to_vec();
+        let is_read =
+            postcard::from_bytes::<Lists>(&postcard::to_allocvec(&lengths).unwrap()).is_ok();
+        assert_eq!(
+            is_read,
+            lengths.iter().sum::<u32>() <= 1 << 20,
+            "{lengths:?}"
+        );
+    }
+}
+
+#[test]
 fn reading_stops_at_the_limit_of_errors() {
     let bad = |count| format!("[{}]", vec!["true"; count].join(","));
     assert_eq!(

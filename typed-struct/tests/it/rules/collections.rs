@@ -241,3 +241,21 @@ fn unique_does_not_compare_in_pairs_texts_that_only_look_like_equal_numbers() {
     assert!(COMPARISONS.load(Ordering::Relaxed) < 2000);
     assert!(Rows::new((0..1001).map(row).collect()).is_err());
 }
+
+#[test]
+fn unique_agrees_with_comparing_every_pair_on_values_that_look_alike() {
+    use serde_json::{Value, json};
+    #[derive(TypedStruct)]
+    #[typed(unique)]
+    struct Values(Vec<Value>);
+    let mut rng = fastrand::Rng::with_seed(1);
+    let alike =
+        json!([1, 1.5, "1", "1.0", "1.00", "01", "1e0", [1], {"1": 1}, 0, "0", null, "null"]);
+    for _ in 0..200 {
+        let len = rng.usize(2..90);
+        let mut item = || json!([(); 3].map(|()| rng.choice(alike.as_array().unwrap())));
+        let items: Vec<Value> = (0..len).map(|_| item()).collect();
+        let repeats = (0..len).any(|at| items[..at].contains(&items[at]));
+        assert_eq!(Values::new(items).is_err(), repeats);
+    }
+}

@@ -10,12 +10,15 @@ use super::access::{Entries, Items, Variant};
 use super::call::{Call, Hint};
 use super::failure::Failure;
 use crate::check::problem::Problem;
+use crate::format::Format;
 use crate::read::protocol::context::Context;
 use crate::read::protocol::input::Want;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::{Node, marker};
 use crate::read::protocol::scalar::Scalar;
 use crate::read::source::native::Token;
+use crate::read::source::native_list::NativeList;
+use crate::read::source::native_map::NativeMap;
 
 /// Where a value stands.
 pub(super) enum Site<'c> {
@@ -102,6 +105,15 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
             self.claim(fields);
         }
         match self.input.open(want, self.cx)? {
+            // An empty section. `yaml::fill_sections` cannot see which types are inside a foreign one.
+            Token::Scalar(Scalar::Null) if self.takes_empty_section() => Ok(match want {
+                Want::List => Nested::List(Items::new(NativeList::nodes(&[], self.cx)?, self.cx)),
+                _ => Nested::Map(Entries::new(
+                    NativeMap::nodes(&[], false, self.cx)?,
+                    fields,
+                    self.cx,
+                )),
+            }),
             Token::List(_) if fields.is_some() && !self.cx.settings.serde_shapes => {
                 Err(Failure::invalid_type(Unexpected::Seq, expected))
             }
@@ -111,6 +123,11 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
             Token::Unescaped(text) => Err(Failure::wrong_type(Scalar::Text(&text), expected)),
             Token::Refused => Err(Failure::own(Problem::Duplicate)),
         }
+    }
+
+    fn takes_empty_section(&self) -> bool {
+        let settings = self.cx.settings;
+        settings.format == Format::Yaml && !settings.serde_shapes && !self.cx.limits.in_union
     }
 
     fn claim(&mut self, keys: &'static [&'static str]) {
