@@ -146,7 +146,7 @@ impl Said {
 #[test]
 fn no_error_of_any_reader_or_format_has_the_secret() {
     let mut said = Said::default();
-    for seed in 0..400 {
+    for seed in 0..1200 {
         let rng = &mut Rng::with_seed(seed);
         let value = document(&secret(rng), rng);
         let reader = Reader::new().show_values(true).deny_unknown(true);

@@ -8,7 +8,7 @@ use super::protocol::ambient::{self, Loan};
 use super::protocol::context::{Context, Flow};
 use super::protocol::limits::{Limits, MAX_DEPTH};
 use super::protocol::settings::Settings;
-use super::secrets::unquoted;
+use super::secrets::{unquoted, without_excerpt};
 use super::source::stream::{Stream, unstash};
 use super::targets::read::Read;
 use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable, Use};
@@ -90,6 +90,9 @@ fn failure<E: de::Error>(result: Flow, error: Option<E>, mut cx: Context<'_>) ->
     match unstash(result, error, &mut cx) {
         Err(error) if cx.stop().is_none() && cx.extras().failed_to_buffer => {
             unquoted(&error.to_string()).map_or(error, E::custom)
+        }
+        Err(error) if cx.stop().is_none() && cx.extras().is_near_secret => {
+            without_excerpt(&error.to_string()).map_or(error, E::custom)
         }
         Err(error) if cx.stop().is_none() => error,
         _ => {

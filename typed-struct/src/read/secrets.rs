@@ -82,9 +82,7 @@ pub(crate) fn format_error(message: &str, stand_in: &ErrorList, describe: Descri
     let unquoted = KeyTree::may_hold_secret(describe).then(|| unquoted(message));
     Error::new(
         "syntax",
-        unquoted
-            .flatten()
-            .unwrap_or_else(|| without_excerpt(message)),
+        unquoted.flatten().unwrap_or_else(|| on_one_line(message)),
     )
 }
 
@@ -103,16 +101,25 @@ fn is_excerpt(line: &str) -> bool {
         .starts_with('|')
 }
 
-fn without_excerpt(message: &str) -> String {
+fn on_one_line(message: &str) -> String {
     let lines: Vec<&str> = message.lines().filter(|line| !is_excerpt(line)).collect();
     lines.join(": ")
+}
+
+/// A format's message without the line of the input that it shows, or `None` if it shows none.
+#[cold]
+pub(crate) fn without_excerpt(message: &str) -> Option<String> {
+    message
+        .lines()
+        .any(is_excerpt)
+        .then(|| on_one_line(message))
 }
 
 /// A format's message without the input that it quotes, or `None` if it quotes none. A syntax error
 /// never does, apart from toml's excerpt, so it stays the format's own.
 #[cold]
 pub(crate) fn unquoted(message: &str) -> Option<String> {
-    let short = without_excerpt(message);
+    let short = on_one_line(message);
     // serde words these two as `invalid value: string "abc", expected an integer`. YAML puts the keys that
     // lead there before that, and those may be secret too.
     let start = ["invalid value: ", "invalid type: "]
@@ -120,7 +127,7 @@ pub(crate) fn unquoted(message: &str) -> Option<String> {
         .find(|own| short.contains(own));
     match (start, short.rsplit_once(", expected ")) {
         (Some(start), Some((_, expected))) => Some(format!("{start}…, expected {expected}")),
-        _ => message.lines().any(is_excerpt).then_some(short),
+        _ => without_excerpt(message),
     }
 }
 

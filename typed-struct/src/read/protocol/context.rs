@@ -79,6 +79,8 @@ pub(crate) struct Extras<'de> {
     pub(crate) empty_items: usize,
     /// The format failed on a value whose type was not yet known, and which may be a secret.
     pub(crate) failed_to_buffer: bool,
+    /// See [`Context::note_secret_nearby`].
+    pub(crate) is_near_secret: bool,
     /// The keys of YAML's maps are buffered as they are written.
     pub(crate) wants_text_keys: bool,
     /// The lists that a patch of indexes has changed in place: the address of the patch's entries, and
@@ -230,6 +232,7 @@ impl<'de> Context<'de> {
         if !self.settings.serde_shapes {
             return;
         }
+        self.note_secret_nearby();
         if self.errors.is_incomplete(checkpoint) {
             self.extras().serde_error = None;
         }
@@ -239,6 +242,14 @@ impl<'de> Context<'de> {
                 self.errors.record(problem, Outcome::Unreadable, None);
             }
             self.stop = Some(Stop::Fatal);
+        }
+    }
+
+    /// Notes that something is wrong in or beside a secret, whose line a format's error must then not show.
+    #[cold]
+    pub(crate) fn note_secret_nearby(&mut self) {
+        if self.settings.serde_shapes {
+            self.extras().is_near_secret = true;
         }
     }
 

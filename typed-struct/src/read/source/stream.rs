@@ -100,7 +100,9 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
     ) -> Flow<Option<S::Value>> {
         let lender = Lender::lend(cx.limits);
         let result = seed.deserialize(self.deserializer);
-        lender.reclaim(&mut cx.limits);
+        if lender.reclaim(&mut cx.limits) && result.is_err() {
+            cx.note_secret_nearby();
+        }
         stash(result, self.error).map(Some)
     }
 
