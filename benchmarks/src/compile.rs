@@ -4,8 +4,8 @@ use std::io;
 
 use benchmarks::{Selection, Unit, print_row};
 
-use crate::project::Project;
-use crate::sources::{self, Stack};
+use crate::project::{Project, Source};
+use crate::sources::{self, Reader, Stack};
 
 const RELEASE: &[&str] = &["build", "--release"];
 const SERDE: &str = "serde's derive";
@@ -14,15 +14,36 @@ const SERDE: &str = "serde's derive";
 type Pair = [Project; 2];
 
 pub fn measure(selection: &Selection) -> io::Result<()> {
-    let many = || pair("many", Stack::Serde, 100);
     let builds: [(_, &[_], _); 3] = [
-        ("check", &["check"], 5),
+        ("check", &["check"], 4),
         ("debug", &["build"], 3),
         ("release", RELEASE, 2),
     ];
-    for (name, arguments, rounds) in builds {
+    let many = || pair("flat", Stack::Serde, |stack| sources::flat(stack, 100));
+    let library = |name, read| pair(name, Stack::Serde, |stack| sources::library(stack, read));
+    for (group, arguments, rounds) in builds {
+        for case in ["flat", "nested", "library"] {
+            let name = &format!("{group}/{case}");
+            if selection.wants(name) {
+                let projects = match case {
+                    "flat" => many()?,
+                    "nested" => pair(case, Stack::Serde, |stack| sources::nested(stack, 100))?,
+                    _ => library(case, Reader::Deserialize)?,
+                };
+                let seconds = rebuilds(&projects, arguments, rounds)?;
+                print_row(name, SERDE, Unit::Seconds, seconds);
+            }
+        }
+    }
+    for (case, read) in [
+        ("deserialize", Reader::Deserialize),
+        ("from_json", Reader::Own),
+    ] {
+        let name = &format!("unoptimized/{case}");
         if selection.wants(name) {
-            let seconds = rebuilds(&many()?, arguments, rounds)?;
+            let (projects, input) = (library(case, read)?, benchmarks::catalog_json(400));
+            least(&projects, 1, |project| project.run(&["build"]))?;
+            let seconds = least(&projects, 5, |project| project.execute(&input))?;
             print_row(name, SERDE, Unit::Seconds, seconds);
         }
     }
@@ -34,7 +55,7 @@ pub fn measure(selection: &Selection) -> io::Result<()> {
         print_row("size", SERDE, Unit::Bytes, bytes);
     }
     if selection.wants("cold") {
-        let projects = pair("one", Stack::SerdeBonGarde, 1)?;
+        let projects = pair("one", Stack::SerdeBonGarde, |stack| sources::flat(stack, 1))?;
         let seconds = least(&projects, 2, Project::build_cold)?;
         print_row("cold", "serde + bon + garde", Unit::Seconds, seconds);
     }
@@ -49,10 +70,11 @@ pub fn measure(selection: &Selection) -> io::Result<()> {
     Ok(())
 }
 
-fn pair(name: &str, peer: Stack, structs: usize) -> io::Result<Pair> {
+fn pair(name: &str, peer: Stack, source: impl Fn(Stack) -> Source) -> io::Result<Pair> {
     let create = |side, stack: Stack| {
-        let source = sources::structs(stack, structs);
-        Project::create(&format!("{name}-{side}"), &stack.dependencies(), source)
+        let source = source(stack);
+        let dependencies = stack.dependencies() + &source.dependencies;
+        Project::create(&format!("{name}-{side}"), &dependencies, source)
     };
     Ok([create("ours", Stack::Ours)?, create("peer", peer)?])
 }

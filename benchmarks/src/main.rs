@@ -43,17 +43,24 @@ fn measure() -> Result<(), Box<dyn Error>> {
     let (flags, rows): (Vec<_>, Vec<_>) = arguments.partition(|word| word == "--instructions");
     let selection = Selection::of(rows)?;
     println!("{HEADER}");
-    if let Some(rows) = selection.arguments(Program::Time) {
-        let time = workloads::build("time")?;
+    for (program, name) in [
+        (Program::Time, "time"),
+        (Program::Simd, "simd"),
+        (Program::Native, "simd"),
+    ] {
+        let Some(rows) = selection.arguments(program) else {
+            continue;
+        };
+        let built = workloads::build(name, program == Program::Native)?;
         let command = if flags.is_empty() {
-            Command::new(time)
+            Command::new(built)
         } else {
-            workloads::under_callgrind(&time)?
+            workloads::under_callgrind(&built)?
         };
         workloads::run(command, &rows)?;
     }
     if let Some(rows) = selection.arguments(Program::Memory) {
-        workloads::run(Command::new(workloads::build("memory")?), &rows)?;
+        workloads::run(Command::new(workloads::build("memory", false)?), &rows)?;
     }
     compile::measure(&selection)?;
     Ok(selection.finish(Program::Compile)?)

@@ -1,10 +1,10 @@
 //! One line of the table, in Markdown.
 
-use crate::selection::group_of;
+use crate::selection::target_of;
 
 pub const HEADER: &str = "\
-| row                      | peer                     |       ours |     peer's |  ratio | target |        |
-|--------------------------|--------------------------|-----------:|-----------:|-------:|-------:|--------|";
+| row                          | peer                     |       ours |     peer's |  ratio | target |        |
+|------------------------------|--------------------------|-----------:|-----------:|-------:|-------:|--------|";
 
 #[derive(Clone, Copy)]
 pub enum Unit {
@@ -29,16 +29,16 @@ impl Unit {
 
 /// Prints a row. The amounts are ours, then the peer's.
 pub fn print_row(name: &str, peer: &str, unit: Unit, amounts: [f64; 2]) {
-    let target = group_of(name).expect("a row of a known group").target;
+    let target = target_of(name).expect("a row of a known group");
     // The verdict is on the ratio as it is shown.
     let ratio = (amounts[0] / amounts[1] * 100.0).round() / 100.0;
     let verdict = if ratio <= target { "met" } else { "missed" };
     let [ours, theirs] = amounts.map(|amount| unit.show(amount));
-    print!("| {name:24} | {peer:24} | {ours:>10} | {theirs:>10} ");
+    print!("| {name:28} | {peer:24} | {ours:>10} | {theirs:>10} ");
     println!("| {ratio:5.2}x | {target:5.2}x | {verdict:6} |");
 }
 
 /// Prints a row that could not be measured.
 pub fn print_left_out(name: &str, reason: &str) {
-    println!("| {name:24} | left out: {reason} | | | | | |");
+    println!("| {name:28} | left out: {reason} | | | | | |");
 }

@@ -9,6 +9,10 @@ pub enum Program {
     Compile,
     /// `time`, with the system's allocator.
     Time,
+    /// `simd`, built for the default processor.
+    Simd,
+    /// `simd`, built for this machine's processor.
+    Native,
     /// `memory`, with an allocator that counts.
     Memory,
 }
@@ -17,7 +21,7 @@ pub enum Program {
 pub struct Group {
     pub name: &'static str,
     pub program: Program,
-    /// The highest ratio that meets the target.
+    /// The highest ratio that meets the target, unless the row is among [`TARGETS`].
     pub target: f64,
     pub about: &'static str,
 }
@@ -34,19 +38,23 @@ macro_rules! groups {
 }
 
 groups! {
-    "check" Compile 1.0 "cargo check of 100 structs of 10 fields, read and written as JSON"
-    "debug" Compile 1.0 "their debug build"
-    "release" Compile 1.0 "their release build"
-    "size" Compile 0.9 "their release binary, stripped"
+    "check" Compile 0.85 "cargo check of 100 structs of 10 fields, flat and nested, and of a library's types"
+    "debug" Compile 0.85 "their debug build, with a program that reads and writes them as JSON"
+    "release" Compile 0.85 "their release build"
+    "unoptimized" Compile 2.0 "reading the library's types in a debug build"
+    "size" Compile 0.9 "the release binary of the flat structs, stripped"
     "cold" Compile 0.7 "a debug build of one struct and all its dependencies"
     "wide" Compile 10.0 "cargo check of 256 required fields and a builder call, against 32"
-    "from_json" Time 1.0 "from_json from bytes with rules, against serde_json without"
+    "from_json" Time 0.6 "from_json from bytes with rules, against serde_json without"
     "deserialize" Time 1.05 "Deserialize from JSON, against serde's derive and then garde"
     "postcard" Time 1.05 "Deserialize from postcard, against serde's derive and then garde"
     "to_json" Time 1.05 "to_json, against serde_json::to_string"
     "faults" Time 0.6 "a document with 10 faults, against eserde"
-    "flatten" Time 0.7 "reading flattened structs"
-    "tagged" Time 0.7 "reading internally tagged enums"
+    "flatten" Time 0.6 "reading flattened structs"
+    "tagged" Time 0.6 "reading internally tagged enums"
+    "untagged" Time 0.8 "reading untagged enums"
+    "simd" Simd 0.99 "from_json, against the faster of sonic-rs and simd-json"
+    "native" Native 0.99 "the same, with all three built under target-cpu=native"
     "validate" Time 1.0 "validate, against the faster of garde and validator"
     "builder" Time 1.1 "a builder with rules, against a literal and against bon, with checks by hand"
     "time_x10" Time 11.0 "time at ten times the input"
@@ -55,7 +63,29 @@ groups! {
     "peak_x10" Memory 11.0 "peak memory at ten times the input"
 }
 
-pub(crate) fn group_of(row: &str) -> Option<&'static Group> {
+/// The rows whose target is not that of their group.
+const TARGETS: &[(&str, f64)] = &[
+    ("check/library", 1.0),
+    ("debug/library", 1.0),
+    ("release/library", 1.0),
+    ("from_json/twitter_sorted", 0.7),
+    ("from_json/twitter_8_keys", 0.7),
+    ("from_json/rows", 0.7),
+    ("from_json/canada", 1.0),
+    ("from_json/foreign_rows", 1.0),
+    ("from_json/library", 1.0),
+    ("deserialize/library", 1.1),
+    ("tagged/tag_last", 0.8),
+];
+
+/// The highest ratio that meets the row's target.
+pub(crate) fn target_of(row: &str) -> Option<f64> {
+    let own = TARGETS.iter().find(|(name, _)| *name == row);
+    own.map(|(_, target)| *target)
+        .or(group_of(row).map(|group| group.target))
+}
+
+fn group_of(row: &str) -> Option<&'static Group> {
     let name = row.split_once('/').map_or(row, |(group, _)| group);
     GROUPS.iter().find(|group| group.name == name)
 }

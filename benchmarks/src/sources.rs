@@ -1,5 +1,7 @@
 //! The source text of the crates whose builds are measured.
 
+use crate::project::Source;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stack {
     /// With a builder and rules.
@@ -18,6 +20,8 @@ const BON_AND_GARDE: &str = r#"
 bon = "3"
 garde = { version = "0.23", features = ["derive"] }
 "#;
+
+const INDEXMAP: &str = r#"indexmap = { version = "2", features = ["serde"] }"#;
 
 impl Stack {
     pub fn dependencies(self) -> String {
@@ -81,25 +85,33 @@ const FIELDS: [[&str; 4]; 10] = [
     ["limit", "Option<u32>", "", "skip"],
 ];
 
-/// A program that reads and writes `count` structs of ten fields.
+/// Declares the struct `S{number}`. With `inner`, its last field is another of them.
 ///
 /// Keys and field order differ between structs, so that the compiler cannot merge their code.
-pub fn structs(stack: Stack, count: usize) -> String {
-    let mut source = format!("{}\n\n", stack.imports());
-    source += "type Outcome = Result<String, Box<dyn std::error::Error>>;\n\n";
+fn declaration(stack: Stack, number: usize, inner: Option<usize>) -> String {
+    let mut source = format!("#[derive({})]\npub struct S{number} {{\n", stack.derives());
+    let own = FIELDS.len() - usize::from(inner.is_some());
+    for [name, ty, typed, garde] in FIELDS.iter().cycle().skip(number).take(own) {
+        source += &match stack {
+            Stack::Ours if !typed.is_empty() => format!("    #[typed({typed})]\n"),
+            Stack::SerdeBonGarde => format!("    #[garde({garde})]\n"),
+            _ => String::new(),
+        };
+        source += &format!("    pub {name}_{number}: {ty},\n");
+    }
+    if let Some(inner) = inner {
+        source += &format!("    pub inner_{number}: S{inner},\n");
+    }
+    source + "}\n\n"
+}
+
+/// A `main` that reads and writes each of these structs.
+fn round_trips(stack: Stack, numbers: impl Iterator<Item = usize>) -> String {
+    let mut source = "type Outcome = Result<String, Box<dyn std::error::Error>>;\n\n".to_owned();
     let mut calls = String::new();
-    for number in 0..count {
-        source += &format!("#[derive({})]\npub struct S{number} {{\n", stack.derives());
-        for [name, ty, typed, garde] in FIELDS.iter().cycle().skip(number).take(FIELDS.len()) {
-            source += &match stack {
-                Stack::Ours if !typed.is_empty() => format!("    #[typed({typed})]\n"),
-                Stack::SerdeBonGarde => format!("    #[garde({garde})]\n"),
-                _ => String::new(),
-            };
-            source += &format!("    pub {name}_{number}: {ty},\n");
-        }
+    for number in numbers {
         let body = stack.round_trip(&format!("S{number}"));
-        source += &format!("}}\n\nfn s{number}(input: &[u8]) -> Outcome {{ {body} }}\n\n");
+        source += &format!("fn s{number}(input: &[u8]) -> Outcome {{ {body} }}\n\n");
         calls += &format!("s{number}, ");
     }
     source
@@ -118,12 +130,77 @@ pub fn structs(stack: Stack, count: usize) -> String {
         )
 }
 
+/// A program that declares, reads and writes `count` structs of ten fields.
+pub fn flat(stack: Stack, count: usize) -> Source {
+    let structs: String = (0..count)
+        .map(|own| declaration(stack, own, None))
+        .collect();
+    let main = round_trips(stack, 0..count);
+    Source {
+        program: format!("{}\n\n{structs}{main}", stack.imports()),
+        ..Source::default()
+    }
+}
+
+/// A library of as many structs, in chains of five, and a program that reads and writes each chain.
+pub fn nested(stack: Stack, count: usize) -> Source {
+    let inner = |number: usize| (number % 5 < 4).then_some(number + 1);
+    let structs = (0..count).map(|own| declaration(stack, own, inner(own)));
+    let (structs, imports) = (structs.collect::<String>(), stack.imports());
+    let main = round_trips(stack, (0..count).step_by(5));
+    Source {
+        program: format!("#![allow(unused_imports)]\nuse subject::*;\n{imports}\n\n{main}"),
+        library: Some(format!("{imports}\n\n{structs}")),
+        ..Source::default()
+    }
+}
+
+/// How our side of a program reads JSON.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    Deserialize,
+    Own,
+}
+
+/// The types of `catalog`, moved to our derives by their import alone, and a program that uses them.
+pub fn library(stack: Stack, reader: Reader) -> Source {
+    let is_ours = stack == Stack::Ours;
+    let home = if is_ours { "typed_struct" } else { "serde" };
+    let types = include_str!("../workloads/src/catalog/types.rs");
+    let read = if is_ours && reader == Reader::Own {
+        "<subject::Catalog as typed_struct::TypedStruct>::from_json(&text)"
+    } else {
+        "serde_json::from_str::<subject::Catalog>(&text)"
+    };
+    Source {
+        // Some of its impls are written by hand, so our side keeps serde's traits too.
+        dependencies: if is_ours {
+            format!("\n{INDEXMAP}\nserde = \"1\"\nserde_json = \"1\"")
+        } else {
+            INDEXMAP.into()
+        },
+        library: Some(format!(
+            "use {home}::{{Deserialize, Serialize}};\n\n{types}"
+        )),
+        program: format!(
+            "fn main() {{
+    let text = std::fs::read_to_string(std::env::args().nth(1).unwrap()).unwrap();
+    let catalog = {read}.unwrap();
+    if std::env::args().nth(2).is_some() {{
+        println!(\"{{}}\", serde_json::to_string(&catalog).unwrap());
+    }}
+}}
+"
+        ),
+    }
+}
+
 /// A program with one struct of `count` required fields, and a call that builds it.
-pub fn wide(count: usize) -> String {
+pub fn wide(count: usize) -> Source {
     let each = |line: fn(usize) -> String| (0..count).map(line).collect::<String>();
     let fields = each(|number| format!("    pub f{number}: u32,\n"));
     let setters = each(|number| format!("        .f{number}({number})\n"));
-    format!(
+    let program = format!(
         "use typed_struct::prelude::*;
 
 #[derive(TypedStruct)]
@@ -136,5 +213,9 @@ fn main() {{
     println!(\"{{}}\", wide.is_ok());
 }}
 "
-    )
+    );
+    Source {
+        program,
+        ..Source::default()
+    }
 }

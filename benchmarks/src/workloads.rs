@@ -10,16 +10,22 @@ use crate::project::cargo;
 
 const TARGET: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/target");
 
-/// The function of the program `time` whose calls are counted.
-const COUNTED: &str = "time::callgrind::counted";
+/// The function whose calls are counted.
+const COUNTED: &str = "workloads::race::callgrind::counted";
 
-/// Builds a program in release, and gives its path.
-pub fn build(program: &str) -> io::Result<PathBuf> {
-    let mut command = cargo();
+/// Builds a program in release, for this machine's processor if `native`, and gives its path.
+pub fn build(program: &str, native: bool) -> io::Result<PathBuf> {
+    let (mut command, mut target) = (cargo(), PathBuf::from(TARGET));
     command.args(["build", "--quiet", "--release", "--package", "workloads"]);
     command.args(["--manifest-path", env!("CARGO_MANIFEST_PATH")]);
-    run(command, &["--target-dir", TARGET, "--bin", program])?;
-    Ok(Path::new(TARGET).join("release").join(program))
+    if native {
+        target.push("native");
+        command.env("RUSTFLAGS", "-C target-cpu=native");
+        command.env("BENCHMARKS_NATIVE", "1");
+    }
+    command.arg("--target-dir").arg(&target);
+    run(command, &["--bin", program])?;
+    Ok(target.join("release").join(program))
 }
 
 pub fn under_callgrind(program: &Path) -> io::Result<Command> {

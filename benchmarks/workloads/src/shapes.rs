@@ -34,6 +34,14 @@ macro_rules! shapes {
                 Scroll { offsets: Vec<u32>, smooth: bool },
                 Paged(Page),
             }
+
+            #[derive($($derive),*)]
+            #[serde(untagged)]
+            pub enum Bare {
+                Click { x: i32, y: i32, button: u8, target: String },
+                Scroll { offsets: Vec<u32>, smooth: bool },
+                Paged(Page),
+            }
         }
     };
 }
@@ -72,6 +80,10 @@ fn event(number: usize) -> (&'static str, String) {
 pub fn event_with_tag_first(number: usize) -> String {
     let (tag, fields) = event(number);
     format!(r#"{{"type":"{tag}",{fields}}}"#)
+}
+
+pub fn event_without_tag(number: usize) -> String {
+    format!("{{{}}}", event(number).1)
 }
 
 pub fn event_with_tag_last(number: usize) -> String {

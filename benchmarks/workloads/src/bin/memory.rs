@@ -29,7 +29,7 @@ struct Memory;
 impl Measure for Memory {
     const GROUPS: &[&str] = &["allocations", "peak"];
 
-    fn measure<O, P>(selection: &Selection, case: &str, inputs: &[Vec<u8>])
+    fn read<O, P>(selection: &Selection, case: &str, inputs: &[Vec<u8>])
     where
         O: DecodeOwned + DeserializeOwned + Serialize,
         P: DeserializeOwned,

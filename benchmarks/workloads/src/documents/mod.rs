@@ -3,3 +3,4 @@
 pub mod canada;
 pub mod citm_catalog;
 pub mod twitter;
+pub mod twitter_8_keys;

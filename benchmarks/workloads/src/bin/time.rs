@@ -1,10 +1,5 @@
 //! The rows about run time. Before a race, it makes sure that both sides give the same answer.
 
-mod callgrind;
-mod clock;
-mod race;
-
-use std::fmt::Debug;
 use std::hint::black_box;
 
 use benchmarks::{Program, Selection};
@@ -12,15 +7,15 @@ use serde::{Serialize, de::DeserializeOwned};
 use typed_struct::DecodeOwned;
 use typed_struct::prelude::*;
 use workloads::cases::{self, Measure};
-use workloads::{growth, orders, shapes};
-
-use self::race::race;
+use workloads::race::{over, race, read_both};
+use workloads::{catalog, growth, orders, shapes};
 
 const SERDE: &str = "serde's derive";
 
 fn main() -> Result<(), String> {
     let selection = &Selection::of(std::env::args().skip(1))?;
     cases::each::<Time>(selection)?;
+    library(selection);
     faults(selection);
     buffered_shapes(selection);
     validate(selection);
@@ -41,27 +36,6 @@ fn main() -> Result<(), String> {
     selection.finish(Program::Time)
 }
 
-/// The work of calling `step` on every input.
-fn over<I, T, E: Debug>(inputs: &[I], step: impl Fn(&I) -> Result<T, E>) -> impl Fn() {
-    move || {
-        for input in inputs {
-            black_box(&step(black_box(input)).expect("valid input"));
-        }
-    }
-}
-
-/// Reads the input as both types, which must then write the same text.
-fn read_both<O, P>(input: &[u8]) -> (O, P)
-where
-    O: DecodeOwned + Serialize,
-    P: DeserializeOwned + Serialize,
-{
-    let ours = O::from_json(input).expect("valid input");
-    let peer = serde_json::from_slice(input).expect("valid input");
-    assert!(ours.to_json().ok() == serde_json::to_string(&peer).ok());
-    (ours, peer)
-}
-
 fn validated<P: garde::Validate<Context = ()>, E>(read: Result<P, E>) -> Result<P, E> {
     read.inspect(|value| garde::Validate::validate(value).expect("valid input"))
 }
@@ -70,6 +44,20 @@ struct Time;
 
 impl Measure for Time {
     const GROUPS: &[&str] = &["from_json", "deserialize", "postcard", "to_json"];
+
+    fn read<O, P>(selection: &Selection, case: &str, inputs: &[Vec<u8>])
+    where
+        O: DecodeOwned + DeserializeOwned + Serialize,
+        P: DeserializeOwned + Serialize,
+    {
+        inputs
+            .iter()
+            .for_each(|input| drop(read_both::<O, P>(input)));
+        let ours = over(inputs, |input| O::from_json(input.as_slice()));
+        let peer = over(inputs, |input| serde_json::from_slice::<P>(input));
+        let name = &format!("from_json/{case}");
+        race(selection, name, &ours, &[("serde_json, no rules", &peer)]);
+    }
 
     fn measure<O, P>(selection: &Selection, case: &str, inputs: &[Vec<u8>])
     where
@@ -82,12 +70,7 @@ impl Measure for Time {
         let row = |group, ours: &dyn Fn(), name, peer: &dyn Fn()| {
             race(selection, &format!("{group}/{case}"), ours, &[(name, peer)]);
         };
-        row(
-            "from_json",
-            &over(inputs, |input| O::from_json(input.as_slice())),
-            "serde_json, no rules",
-            &over(inputs, |input| serde_json::from_slice::<P>(input)),
-        );
+        Self::read::<O, P>(selection, case, inputs);
         row(
             "deserialize",
             &over(inputs, |input| serde_json::from_slice::<O>(input)),
@@ -111,6 +94,20 @@ impl Measure for Time {
     }
 }
 
+fn library(selection: &Selection) {
+    use catalog::{ours, peer};
+
+    let input = [benchmarks::catalog_json(100).into_bytes()];
+    Time::read::<ours::Catalog, peer::Catalog>(selection, "library", &input);
+    let ours = over(&input, |input| {
+        serde_json::from_slice::<ours::Catalog>(input)
+    });
+    let peer = over(&input, |input| {
+        serde_json::from_slice::<peer::Catalog>(input)
+    });
+    race(selection, "deserialize/library", &ours, &[(SERDE, &peer)]);
+}
+
 fn faults(selection: &Selection) {
     let input = orders::json(10);
     let ours = || {
@@ -130,6 +127,7 @@ fn buffered_shapes(selection: &Selection) {
     list::<ours::Listing, peer::Listing>(selection, "flatten", listing);
     list::<ours::Event, peer::Event>(selection, "tagged/tag_first", event_with_tag_first);
     list::<ours::Event, peer::Event>(selection, "tagged/tag_last", event_with_tag_last);
+    list::<ours::Bare, peer::Bare>(selection, "untagged", shapes::event_without_tag);
 }
 
 fn list<O, P>(selection: &Selection, name: &str, item: fn(usize) -> String)
