@@ -1,4 +1,4 @@
-//! Reads payloads of GitHub's `issues` webhook, and prints a summary or every fault of each.
+//! Reads payloads of GitHub's `issues` webhook, and prints a summary or every error of each.
 //!
 //! With no argument it reads a sample, and then a broken copy of it.
 
@@ -76,11 +76,14 @@ fn report(name: &str, payload: &[u8]) -> bool {
             println!(
                 "{name}: {} {}",
                 errors.len(),
-                if errors.len() == 1 { "fault" } else { "faults" }
+                if errors.len() == 1 { "error" } else { "errors" }
             );
-            errors
-                .iter()
-                .for_each(|error| println!("  {error} [{}]", error.code()));
+            for error in &errors {
+                // The message of a syntax error has its place already.
+                let at = error.position().filter(|_| error.code() != "syntax");
+                let at = at.map(|at| format!(" at line {} column {}", at.line(), at.column()));
+                println!("  {error}{} [{}]", at.unwrap_or_default(), error.code());
+            }
             return false;
         }
     }

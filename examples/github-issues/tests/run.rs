@@ -22,6 +22,10 @@ fn without_arguments_it_shows_the_sample_and_every_fault_of_the_broken_copy() {
         text.starts_with("sample: example-bot added the label \"bug\" to example/reports#17"),
         "{text}"
     );
+    assert!(
+        text.contains("issue.number: must be at least 1 at line 6 column 15 [min]"),
+        "{text}"
+    );
     let paths: Vec<_> = text
         .lines()
         .skip(2)
