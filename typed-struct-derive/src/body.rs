@@ -4,12 +4,16 @@ use typed_struct_plugin::proc_macro2::{Ident, Literal, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote};
 use typed_struct_plugin::{Definition, Field, Shape, Style, Variant, Wrapper};
 
+use crate::arguments::Arguments;
+use crate::codec::{Picker, Purpose};
+
 /// The fields of the struct, or of one variant.
 #[derive(Clone, Copy)]
 pub(crate) struct Body<'a> {
     pub(crate) def: &'a Definition,
     pub(crate) variant: Option<&'a Variant>,
     pub(crate) shape: &'a Shape,
+    pub(crate) arguments: Arguments,
 }
 
 /// The runtime's `layout` types.
@@ -31,7 +35,11 @@ pub(crate) enum Content<'a> {
     Body(Body<'a>),
 }
 
-pub(crate) fn content<'a>(def: &'a Definition, variant: &'a Variant) -> Content<'a> {
+pub(crate) fn content<'a>(
+    def: &'a Definition,
+    variant: &'a Variant,
+    arguments: Arguments,
+) -> Content<'a> {
     let shape = variant.shape();
     let is_bare = |field: &Field| {
         let has_option = field.is_secret() || field.is_enforced() || field.default().is_some();
@@ -47,24 +55,26 @@ pub(crate) fn content<'a>(def: &'a Definition, variant: &'a Variant) -> Content<
             def,
             variant: Some(variant),
             shape,
+            arguments,
         }),
     }
 }
 
 /// Every list of fields that gets a `Fields` impl.
-pub(crate) fn bodies(def: &Definition) -> Vec<Body<'_>> {
+pub(crate) fn bodies(def: &Definition, arguments: Arguments) -> Vec<Body<'_>> {
     let own = def.shape().map(|shape| Body {
         def,
         variant: None,
         shape,
+        arguments,
     });
-    let variants = def
-        .variants()
-        .iter()
-        .filter_map(|variant| match content(def, variant) {
-            Content::Body(body) => Some(body),
-            _ => None,
-        });
+    let variants =
+        def.variants()
+            .iter()
+            .filter_map(|variant| match content(def, variant, arguments) {
+                Content::Body(body) => Some(body),
+                _ => None,
+            });
     own.into_iter().chain(variants).collect()
 }
 
@@ -88,6 +98,19 @@ impl<'a> Body<'a> {
     }
 
     /// The `V` of `Fields<V>`.
+    pub(crate) fn nth(self) -> TokenStream {
+        let (number, codecs) = (self.number(), self.arguments.codecs());
+        match self.arguments {
+            Arguments::Typed => quote!(__ts::Nth<#number>),
+            Arguments::Given | Arguments::Plain => quote!(__ts::Nth<#number, #codecs>),
+        }
+    }
+
+    pub(crate) fn picker(self, purpose: Purpose) -> Picker<'a> {
+        Picker::new(self.def, self.arguments, purpose)
+    }
+
+    /// The variant's index, or 0 for a struct.
     pub(crate) fn number(self) -> Literal {
         number(self.variant.map_or(0, Variant::index))
     }
@@ -142,7 +165,7 @@ impl<'a> Body<'a> {
     /// The type of its codec.
     pub(crate) fn codec(self) -> TokenStream {
         let layout = format_ident!("{}", format!("{:?}", self.layout()));
-        let (variant, fields) = (self.number(), number(self.fields().len()));
+        let (variant, fields) = (self.nth(), number(self.fields().len()));
         quote!(__ts::Body<__ts::layout::#layout, #variant, #fields>)
     }
 

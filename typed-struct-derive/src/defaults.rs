@@ -5,7 +5,7 @@ use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{Type, spanned::Spanned};
 use typed_struct_plugin::{Builtin, DefaultValue, Definition, Expression, Field, Wrapper};
 
-use crate::rules;
+use crate::{remote, rules};
 
 /// An expression of the field's type, for use inside an impl of the declared type. A default that
 /// needs other fields has none; see [`from_fields`].
@@ -38,8 +38,8 @@ pub(crate) fn from_fields(field: &Field) -> Option<(Vec<Ident>, TokenStream)> {
 
 /// The struct's own default.
 pub(crate) fn whole(def: &Definition) -> Option<TokenStream> {
-    let value = plain(def.default()?);
-    Some(quote!(__ts::identity::<Self>(#value)))
+    let (value, this) = (plain(def.default()?), remote::this(def));
+    Some(quote!(__ts::identity::<#this>(#value)))
 }
 
 fn plain(default: &DefaultValue) -> TokenStream {

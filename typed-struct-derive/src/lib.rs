@@ -7,6 +7,7 @@
 #![allow(missing_docs)]
 
 mod api;
+mod arguments;
 mod body;
 mod check;
 mod codec;
@@ -15,6 +16,7 @@ mod generics;
 mod includable;
 mod manual;
 mod read;
+mod remote;
 mod rules;
 mod scope;
 mod serialize;
@@ -23,12 +25,24 @@ mod spelling;
 mod tests;
 
 use proc_macro::TokenStream;
+use typed_struct_plugin::macros::Half;
 use typed_struct_plugin::quote::quote;
 use typed_struct_plugin::{Definition, macros, proc_macro2};
 
 #[proc_macro_derive(TypedStruct, attributes(typed, serde))]
 pub fn derive(input: TokenStream) -> TokenStream {
     macros::derive(input.into(), emit).into()
+}
+
+#[proc_macro_derive(Serialize, attributes(typed, serde))]
+pub fn serialize(input: TokenStream) -> TokenStream {
+    let emit = |def: &Definition| scope::enclose(def, &serialize::emit(def));
+    macros::derive(macros::marked(Half::Serialize, input.into()), emit).into()
+}
+
+#[proc_macro_derive(Deserialize, attributes(typed, serde))]
+pub fn deserialize(input: TokenStream) -> TokenStream {
+    macros::derive(macros::marked(Half::Deserialize, input.into()), emit).into()
 }
 
 #[proc_macro_attribute]

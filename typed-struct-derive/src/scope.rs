@@ -9,10 +9,13 @@ pub(crate) fn enclose(def: &Definition, impls: &TokenStream) -> TokenStream {
     let root = def.crate_path();
     // An `allow` is an error under `forbid`, so only a declaration that needs it gets one.
     let allow = has_deprecated_part(def).then(|| quote!(#[allow(deprecated)]));
+    // We need nothing of serde's own crate, but a path to it must at least exist.
+    let serde = def.wire().serde_path.iter();
     quote! {
         #allow
         const _: () = {
             use #root::__private as __ts;
+            #(#[allow(unused_imports)] use #serde as _;)*
             #impls
         };
     }

@@ -30,8 +30,8 @@ pub mod macros;
 pub use case::{CASES, Case};
 #[doc(hidden)]
 pub use model::{
-    Api, Builder, Builtin, BuiltinSpec, CheckKind, Cleaner, Conversion, FieldsCheck, IncludedRule,
-    Patch, PatchedField, RuleKind, Subject, Takes, Wording,
+    Api, Builder, Builtin, BuiltinSpec, CheckKind, Cleaner, Conversion, FieldsCheck, Identifier,
+    IncludedRule, Patch, PatchedField, RuleKind, Subject, Takes, Wording,
 };
 pub use model::{
     Bounds, Computed, Data, DefaultValue, Definition, Docs, Expression, Field, FieldWire,

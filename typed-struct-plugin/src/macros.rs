@@ -22,12 +22,29 @@ pub fn derive(input: TokenStream, emit: fn(&Definition) -> TokenStream) -> Token
     if let Some(definition) = definition {
         output.extend(emit(&definition));
         for (position, plugin) in definition.plugins.iter().enumerate() {
-            if !plugin.has_failed {
+            if !plugin.has_failed && !definition.wire.writes_only {
                 output.extend(plugin.call("after", position, &input));
             }
         }
     }
     output
+}
+
+/// The one of serde's two traits that a derive of the same name is for.
+#[derive(Clone, Copy, Debug)]
+pub enum Half {
+    /// Writing alone.
+    Serialize,
+    /// All but writing, and with no item that the declaration does not ask for.
+    Deserialize,
+}
+
+/// The input of a derive for one `half`, with a mark that its plugins will see too.
+pub fn marked(half: Half, input: TokenStream) -> TokenStream {
+    match half {
+        Half::Serialize => quote::quote!(#[typed(__writes_only)] #input),
+        Half::Deserialize => quote::quote!(#[typed(__reads_only)] #input),
+    }
 }
 
 /// The field's options for plugins, as they would stand in `#[typed(..)]`.

@@ -144,6 +144,8 @@ macro_rules! impl_list {
         }
     )*};
 }
+#[cfg(any(feature = "indexmap", feature = "smallvec"))]
+pub(crate) use impl_list;
 
 impl_list! {
     [T] Vec<T>: T, |room| Vec::with_capacity(room), push, |list, change| list.iter_mut().for_each(change);
@@ -195,7 +197,7 @@ macro_rules! impl_map {
         }
     };
 }
-#[cfg(feature = "json")]
+#[cfg(any(feature = "json", feature = "indexmap"))]
 pub(crate) use impl_map;
 
 impl_map!([K: Ord, V] BTreeMap<K, V>: K => V, |_| BTreeMap::new(), |map, key| map.remove(key));

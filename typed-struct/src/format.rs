@@ -1,6 +1,6 @@
 //! The few serde formats that must be told from the rest.
 //!
-//! The one thing that serde lets us ask a format is `is_human_readable`, and CSV and YAML answer it as
+//! The one thing that serde lets us ask a format is `is_human_readable`, and CSV, YAML and RON answer it as
 //! JSON does. Trying a call to see whether it works is no way out, since a call consumes the serializer
 //! or the deserializer. So they are known by the crate of their error type, which adapters such as
 //! serde_path_to_error pass on. The optimizer settles the comparisons.
@@ -17,6 +17,8 @@ pub(crate) enum Format {
     Csv,
     /// It has merge keys, shows an empty section as null, and guesses the type of a key.
     Yaml,
+    /// It writes a tag as text, which it does not take for a name, and shows a variant without its name.
+    Ron,
 }
 
 impl Format {
@@ -32,6 +34,8 @@ impl Format {
             || name.starts_with("yaml_serde::")
         {
             Format::Yaml
+        } else if name.starts_with("ron::") {
+            Format::Ron
         } else {
             Format::Other
         }

@@ -62,6 +62,7 @@ pub use reader::Reader;
 pub use rules::Rule;
 #[cfg(feature = "jsonschema")]
 pub use rules::json_schema::SchemaRule;
+pub use serde_core::{Deserialize, Serialize};
 pub use types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
 /// Gives a struct or an enum its builder, rules, readers, `Serialize` and `Deserialize`.
@@ -84,6 +85,29 @@ pub use types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, 
 /// # Ok::<(), Errors>(())
 /// ```
 pub use typed_struct_derive::TypedStruct;
+
+/// Implements serde's `Serialize`, as serde's own derive does, and adds nothing else.
+///
+/// It takes every `#[serde(..)]` attribute, and the options of `#[typed(..)]` that bear on writing.
+pub use typed_struct_derive::Serialize;
+
+/// Implements serde's `Deserialize`, and gives the type its rules, `validate` and all readers.
+///
+/// Unlike [`TypedStruct`](macro@TypedStruct), it adds no builder and no other item that the declaration
+/// does not ask for, so it can stand beside bon or derive_builder.
+///
+/// ```
+/// use typed_struct::{Deserialize, Serialize}; // was: use serde::{Deserialize, Serialize};
+///
+/// #[derive(Serialize, Deserialize)]
+/// struct Account {
+///     #[typed(min_len = 3)]
+///     name: String,
+/// }
+///
+/// assert!(serde_json::from_str::<Account>(r#"{"name": "a"}"#).is_err());
+/// ```
+pub use typed_struct_derive::Deserialize;
 
 /// Rewrites a struct or an enum, then derives `TypedStruct` for it.
 ///

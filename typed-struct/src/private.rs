@@ -14,13 +14,14 @@ pub use core::result::Result::{self, Err, Ok};
 pub use serde_core as serde;
 pub use typed_struct_derive::{Configured, discard, included};
 
-pub use crate::check::body::{Body, Fields, build, layout, or_empty};
+pub use crate::check::body::{Body, Fields, Nth, build, layout, or_empty};
 pub use crate::check::codec::{
-    Foreign, LEAF, Typed, Unwritable, Via, Writable, check, clean, codec, key, via,
+    Codec, Foreign, LEAF, Typed, Unwritable, Via, Writable, check, clean, codec, key, via,
 };
 pub use crate::check::error_list::ErrorList;
 pub use crate::check::key_index::key_index;
-pub use crate::check::pick::Pick;
+pub use crate::check::parts::Parts;
+pub use crate::check::pick::{Pick, ToCheck, ToReadWritten, close};
 pub use crate::check::readonly::NoteReadonly;
 pub use crate::check::scope::{AlreadyChecked, Scope};
 pub use crate::check::table::{Naming, Table, TableExtras};
@@ -32,22 +33,24 @@ pub use crate::error::{Error, Errors, Param};
 pub use crate::include::{Copied, Included, errors_of, is_standard, spelt, standard};
 pub use crate::types::Nilable;
 
+pub use crate::write::array;
 pub use crate::write::fields::{
     WriteStruct, WriteStructVariant, WriteTuple, WriteTupleStruct, WriteTupleVariant,
 };
 pub use crate::write::flatten::WriteFlat;
 pub use crate::write::format::is_self_describing;
+pub use crate::write::marks::{Readonly, Secret};
 pub use crate::write::omit::{Peek, is_default, written};
-pub use crate::write::part::{Part, WritePart, converted, no_such_part};
-pub use crate::write::secret::Secret;
+pub use crate::write::part::{Part, WritePart, converted, no_such_part, no_such_variant};
 pub use crate::write::tagged::write_tagged;
 pub use crate::write::variant::{ByFormat, UnitVariant, skipped_variant, write_member};
 pub mod rules {
     pub use crate::rules::calls::*;
 }
 
-pub use crate::read::deserialize::{deserialize, deserialize_as};
+pub use crate::read::deserialize::deserialize;
 pub use crate::read::protocol::context::Flow;
+pub use crate::read::targets::argument::Argument;
 pub use crate::read::targets::body::fields::ReadFields;
 pub use crate::read::targets::body::flat::{Filled, Flat, link};
 pub use crate::read::targets::body::merge::Merge;
@@ -60,6 +63,7 @@ pub use crate::read::targets::custom::split::{Separator, Split};
 pub use crate::read::targets::custom::with::{Handwritten, ReadWith, With};
 pub use crate::read::targets::enums::ReadVariants;
 pub use crate::read::targets::flatten::FlattenReader;
+pub use crate::read::targets::foreign::{Captured, Snapshot, snapshot};
 pub use crate::read::targets::pointers::Sharing;
 pub use crate::read::targets::read::{Decode, DecodeOwned, Read};
 pub use crate::read::targets::slot::{SlotVisitor, wrap};

@@ -1,6 +1,7 @@
 //! typed-struct with real formats.
 
 mod additions;
+mod adoption;
 mod cells;
 mod differences;
 mod differential;

@@ -5,7 +5,9 @@
 
 use typed_struct_plugin::{Definition, Field, proc_macro2::TokenStream, quote::quote};
 
-use crate::{body::local, codec, defaults, rules};
+use crate::arguments::Arguments;
+use crate::codec::{self, Picker, Purpose};
+use crate::{body::local, defaults, rules};
 
 /// Where the value of a field comes from.
 pub(super) enum Source {
@@ -37,7 +39,7 @@ pub(super) fn assemble(def: &Definition, source: &dyn Fn(&Field) -> Source) -> T
         };
         let (local, ty) = (local(field), field.ty());
         let codec = codec::may_hold_typed(field)
-            .then(|| codec::of_field(field, false))
+            .then(|| Picker::new(def, Arguments::Typed, Purpose::Clean).field(field))
             .into_iter();
         let clean = rules::clean(def, field.rules(), ty, &quote!(&mut #local));
         quote!(let mut #local: #ty = #value; #(__ts::clean(&mut #local, #codec);)* #clean)

@@ -42,7 +42,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
 
 /// The slots of `Self`, with these set and the others empty.
 pub(super) fn slots(values: Vec<(&Field, TokenStream)>) -> TokenStream {
-    let empty = quote!(<Self as __ts::Fields<0>>::start());
+    let empty = quote!(<Self as __ts::Fields<__ts::Nth<0>>>::start());
     if values.is_empty() {
         return empty;
     }

@@ -7,6 +7,7 @@ use typed_struct_plugin::{
     syn::{Generics, ext::IdentExt, parse_quote},
 };
 
+use crate::arguments::Arguments;
 use crate::{
     body::{Body, local},
     rules::is_generic,
@@ -20,6 +21,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
         Some(shape) => fields(
             def.name(),
             Body {
+                arguments: Arguments::Typed,
                 def,
                 variant: None,
                 shape,
@@ -29,6 +31,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
         None => {
             let arms = def.variants().iter().map(|variant| {
                 let body = Body {
+                    arguments: Arguments::Typed,
                     def,
                     variant: Some(variant),
                     shape: variant.shape(),

@@ -5,7 +5,8 @@ use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::quote;
 
 use crate::body::{Body, number};
-use crate::{codec, defaults, rules};
+use crate::codec::{self, Purpose};
+use crate::{defaults, rules};
 
 /// Statements that fill each empty slot with `default_from` whose inputs pass. If one does not, the
 /// slot stays empty, so no value is made and the input's own errors are reported.
@@ -43,7 +44,7 @@ pub(super) fn fill(body: Body<'_>) -> TokenStream {
 /// value is made, and that run is the one that reports.
 fn trial(body: Body<'_>, input: &Field) -> TokenStream {
     let (index, value) = (number(input.index()), quote!(__x));
-    let codec = codec::of_field(input, false);
+    let codec = body.picker(Purpose::Check).field(input);
     let clean = rules::clean(body.def, input.rules(), input.ty(), &quote!(&mut *__x));
     let check = rules::check(body.def, input.rules(), input.ty(), &value);
     quote! {
@@ -67,7 +68,10 @@ pub(super) fn check_insides(body: Body<'_>) -> TokenStream {
         return TokenStream::new();
     }
     let one = |field: &Field| {
-        let (index, codec) = (number(field.index()), codec::of_field(field, false));
+        let (index, codec) = (
+            number(field.index()),
+            body.picker(Purpose::Check).field(field),
+        );
         quote! {
             if let __ts::Some(__x) = &mut __s.#index {
                 __ts::clean(__x, #codec);

@@ -6,9 +6,10 @@ use typed_struct_plugin::quote::{format_ident, quote};
 
 use super::inspect::{self, Rules};
 use super::{finish, table};
+use crate::arguments::Arguments;
 use crate::body::{Body, Layout};
-use crate::codec;
-use crate::generics::Header;
+use crate::codec::Purpose;
+use crate::generics::{Bound, Header};
 
 pub(super) fn emit(body: Body<'_>, header: &Header) -> TokenStream {
     let (def, number) = (body.def, body.number());
@@ -42,15 +43,19 @@ pub(super) fn emit(body: Body<'_>, header: &Header) -> TokenStream {
         }
         #finish #clean #inspect #whole #key
     };
-    let mut tokens =
-        quote!(pub struct #slots #parameters(#(__ts::Option<#types>,)* #marker) #clause;);
-    tokens.extend(header.of(&quote!(Fields<#number>), &items));
-    tokens.extend(
-        rules
-            .function
-            .iter()
-            .map(|function| header.inherent(function)),
-    );
+    let nth = body.nth();
+    let mut tokens = header.of(&quote!(Fields<#nth>), &items);
+    // Both sets of impls share the slots and the rules.
+    if body.arguments == Arguments::Typed {
+        tokens.extend(
+            quote!(pub struct #slots #parameters(#(__ts::Option<#types>,)* #marker) #clause;),
+        );
+        tokens.extend(
+            rules
+                .function
+                .map(|own| Header::new(def, Bound::Own).inherent(&own)),
+        );
+    }
     tokens
 }
 
@@ -58,7 +63,7 @@ fn key(body: Body<'_>) -> Option<TokenStream> {
     let is_wrapper =
         body.variant.is_none() && matches!(body.layout(), Layout::Newtype | Layout::Transparent);
     let field = body.read_fields().next().filter(|_| is_wrapper)?;
-    let (value, codec) = (body.shared(field), codec::of_field(field, false));
+    let (value, codec) = (body.shared(field), body.picker(Purpose::Clean).field(field));
     Some(quote! {
         #[inline]
         fn key(&self) -> __ts::Option<__ts::String> {

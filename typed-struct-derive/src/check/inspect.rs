@@ -2,10 +2,12 @@
 
 use typed_struct_plugin::proc_macro2::{Ident, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote};
-use typed_struct_plugin::{Definition, Field, Rule, Wrapper};
+use typed_struct_plugin::{DefaultValue, Definition, Field, Rule, Wrapper};
 
 use crate::body::{Body, local, number};
-use crate::{codec, rules, scope};
+use crate::codec::{self, Purpose};
+use crate::spelling::is_named;
+use crate::{rules, scope};
 
 /// The one function that holds a body's rules. It gets each field as an `Option`, so that it also
 /// serves a value that could not be made.
@@ -104,14 +106,41 @@ impl<'a> Rules<'a> {
     }
 }
 
+/// A statement that looks inside the field, for the runtime's `Fields::clean` and `Fields::inspect`.
+/// Unless the field has a default with something in it, a reader needs none, and compiles none.
+fn unless_read(field: &Field, statement: TokenStream) -> TokenStream {
+    const EMPTY: [&str; 10] = [
+        "Option", "Nilable", "String", "Vec", "VecDeque", "BTreeSet", "HashSet", "BTreeMap",
+        "HashMap", "IndexMap",
+    ];
+    match field.default() {
+        Some(DefaultValue::Trait(_)) if is_named(field.ty(), &EMPTY) => {}
+        Some(_) => return statement,
+        None => {}
+    }
+    quote!(if __ALL { #statement })
+}
+
 /// Statements that clean one field, with `__n` in scope.
 pub(crate) fn clean_field(body: Body<'_>, field: &Field) -> Option<TokenStream> {
+    cleaners(body, field, |_, statement| statement)
+}
+
+/// `guard` says when the inside of the field is cleaned.
+fn cleaners(
+    body: Body<'_>,
+    field: &Field,
+    guard: fn(&Field, TokenStream) -> TokenStream,
+) -> Option<TokenStream> {
     let (index, is_deep) = (number(field.index()), codec::may_hold_typed(field));
     (is_deep || field.rules().iter().any(|rule| rule.cleans())).then(|| {
         body.changing(field, |value| {
-            let codec = is_deep.then(|| codec::of_field(field, false)).into_iter();
+            let deep = is_deep.then(|| {
+                let codec = body.picker(Purpose::Clean).field(field);
+                guard(field, quote!(__n.clean(#index, #value, #codec);))
+            });
             let own = rules::clean(body.def, field.rules(), field.ty(), &value);
-            quote!(#(__n.clean(#index, #value, #codec);)* #own)
+            quote!(#deep #own)
         })
     })
 }
@@ -119,10 +148,12 @@ pub(crate) fn clean_field(body: Body<'_>, field: &Field) -> Option<TokenStream> 
 pub(super) fn clean(body: Body<'_>) -> Option<TokenStream> {
     let fields = body.fields().iter();
     let statements: TokenStream = fields
-        .filter_map(|field| clean_field(body, field))
+        .filter_map(|field| cleaners(body, field, unless_read))
         .collect();
     let opened = (!statements.is_empty()).then(|| body.opened(&statements))?;
-    Some(quote!(#[inline] fn clean(&mut self, __n: __ts::AlreadyChecked<'_>) { #opened }))
+    Some(
+        quote!(#[inline] fn clean<const __ALL: __ts::bool>(&mut self, __n: __ts::AlreadyChecked<'_>) { #opened }),
+    )
 }
 
 pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> {
@@ -135,9 +166,12 @@ pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> 
         let (index, value, codec) = (
             number(field.index()),
             body.shared(field),
-            codec::of_field(field, false),
+            body.picker(Purpose::Check).field(field),
         );
-        statements.extend(quote!(__c.look_into(#index, #value, #codec);));
+        statements.extend(unless_read(
+            field,
+            quote!(__c.look_into(#index, #value, #codec);),
+        ));
     }
     for field in body.fields().iter().filter(|field| field.is_readonly()) {
         let (index, value, ty) = (number(field.index()), body.shared(field), field.ty());
@@ -153,12 +187,14 @@ pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> 
         quote!(__ts::Some(#value))
     }));
     let opened = (!statements.is_empty()).then(|| body.opened(&statements))?;
-    Some(quote!(#[inline] fn inspect(&self, __c: &mut __ts::Scope<'_>) { #opened }))
+    Some(
+        quote!(#[inline] fn inspect<const __ALL: __ts::bool>(&self, __c: &mut __ts::Scope<'_>) { #opened }),
+    )
 }
 
 /// The checks that get `&Self`.
 pub(super) fn whole(def: &Definition) -> Option<TokenStream> {
     let check = rules::check_whole(def, def.rules(), &quote!(self), def.fields());
     (!check.is_empty())
-        .then(|| quote!(#[inline] fn whole(&self, __f: &mut __ts::ErrorList) { #check }))
+        .then(|| quote!(const HAS_CHECKS: __ts::bool = true; #[inline] fn whole(&self, __f: &mut __ts::ErrorList) { #check }))
 }

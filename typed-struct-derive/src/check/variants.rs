@@ -5,31 +5,37 @@ use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::quote;
 
 use super::{inspect, table};
+use crate::arguments::Arguments;
 use crate::body::{self, Content, number};
-use crate::codec;
+use crate::codec::{self, Picker, Purpose};
 use crate::generics::Header;
 
-pub(super) fn emit(def: &Definition, header: &Header) -> TokenStream {
+pub(super) fn emit(def: &Definition, header: &Header, arguments: Arguments) -> TokenStream {
     let (mut cases, mut checks, mut cleaners) = (TokenStream::new(), Vec::new(), Vec::new());
     for variant in def.variants() {
         let (name, index) = (variant.name(), number(variant.index()));
         cases.extend(quote!(Self::#name { .. } => #index,));
-        let (pattern, value, codec) = match body::content(def, variant) {
+        let (pattern, value, [check, clean]) = match body::content(def, variant, arguments) {
             Content::Bare(field) if codec::may_hold_typed(field) => {
-                (quote!((__x)), quote!(__x), codec::of_field(field, false))
+                let pick = |purpose| Picker::new(def, arguments, purpose).field(field);
+                (
+                    quote!((__x)),
+                    quote!(__x),
+                    [Purpose::Check, Purpose::Clean].map(pick),
+                )
             }
             Content::Body(body) => {
                 let codec = body.codec();
                 (
                     quote!({ .. }),
                     quote!(self),
-                    quote!(__ts::codec::<#codec>()),
+                    [(); 2].map(|()| quote!(__ts::codec::<#codec>())),
                 )
             }
             _ => continue,
         };
-        checks.push(quote!(Self::#name #pattern => __ts::check(#value, #codec, __f),));
-        cleaners.push(quote!(Self::#name #pattern => __ts::clean(#value, #codec),));
+        checks.push(quote!(Self::#name #pattern => __ts::check(#value, #check, __f),));
+        cleaners.push(quote!(Self::#name #pattern => __ts::clean(#value, #clean),));
     }
     let others = (checks.len() < def.variants().len()).then(|| quote!(_ => {}));
     let deep = (!checks.is_empty()).then(|| {
@@ -53,5 +59,6 @@ pub(super) fn emit(def: &Definition, header: &Header) -> TokenStream {
         }
         #deep #whole
     };
-    header.of(&quote!(Variants), &items)
+    let codecs = arguments.codecs();
+    header.of(&quote!(Variants<#codecs>), &items)
 }

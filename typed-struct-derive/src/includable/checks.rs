@@ -96,7 +96,7 @@ fn attribute(
         fields.iter().map(|field| field.ty()),
     );
     let rest = quote!((#(#parameters: &#types,)* __f: &mut __ts::ErrorList) #clause { #body });
-    let function = hidden.function(Bound::Typed, &rest);
+    let function = hidden.function(Bound::Own, &rest);
     let label = label.to_token_stream().to_string().replace(" :: ", "::");
     let names: Vec<_> = fields.iter().map(|field| field.name()).collect();
     quote!(#[carry(check #label [] (#(#names),*) { check = #function(#(#names),*) })])
@@ -116,10 +116,8 @@ fn relation(def: &Definition, relation: &Relation, hidden: &mut Hidden<'_>) -> T
                 Wrapper::Option(inner) | Wrapper::Nilable(inner) => inner,
                 _ => fields[1].ty(),
             };
-            let function = hidden.function(
-                Bound::Typed,
-                &quote!(() -> #ty { __ts::Into::into(#value) }),
-            );
+            let function =
+                hidden.function(Bound::Own, &quote!(() -> #ty { __ts::Into::into(#value) }));
             quote!(#name(#other = #function()))
         }
         None if relation.kind() == RelationKind::SameAs => quote!(#name = #other),
@@ -141,7 +139,7 @@ fn default_from(def: &Definition, field: &Field, hidden: &mut Hidden<'_>) -> Opt
         inputs.iter().map(|input| input.ty()),
     );
     let function = hidden.function(
-        Bound::Typed,
+        Bound::Own,
         &quote!((#(#values: &#types),*) -> #ty { #call }),
     );
     let names: Vec<_> = inputs.iter().map(|input| input.name()).collect();

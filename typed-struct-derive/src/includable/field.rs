@@ -110,7 +110,7 @@ fn default(def: &Definition, field: &Field, hidden: &mut Hidden<'_>) -> Option<T
         DefaultValue::FromFields(_) => return None,
         _ => {
             let (ty, value) = (field.ty(), defaults::expression(def, field));
-            let function = hidden.function(Bound::Typed, &quote!(() -> #ty { #value }));
+            let function = hidden.function(Bound::Own, &quote!(() -> #ty { #value }));
             quote!(default = #function())
         }
     })
@@ -144,11 +144,11 @@ fn functions(field: &Field, hidden: &mut Hidden<'_>) -> Vec<TokenStream> {
                 #path(__d)
             }
         };
-        add(quote!(deserialize_with), Bound::Decode, rest);
+        add(quote!(deserialize_with), Bound::Deserialize, rest);
     }
     if let Some(function) = &wire.cast {
         let rest = read::conversion(&ty.to_token_stream(), &read::cast(function, field));
-        add(quote!(__cast), Bound::Decode, rest);
+        add(quote!(__cast), Bound::Deserialize, rest);
     }
     options
 }

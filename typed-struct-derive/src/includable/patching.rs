@@ -4,12 +4,16 @@ use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::quote;
 use typed_struct_plugin::{Definition, Field};
 
+use crate::arguments::Arguments;
 use crate::body::{self, number};
 use crate::check::clean_field;
 use crate::generics::{Bound, Header};
 
 pub(super) fn emit(def: &Definition) -> TokenStream {
-    let Some(&body) = body::bodies(def).first().filter(|_| !def.api().packed) else {
+    let Some(&body) = body::bodies(def, Arguments::Typed)
+        .first()
+        .filter(|_| !def.api().packed)
+    else {
         return TokenStream::new();
     };
     let (members, types): (Vec<_>, Vec<_>) = def
@@ -48,7 +52,7 @@ pub(super) fn emit(def: &Definition) -> TokenStream {
         #[inline]
         pub fn __create(__given: (#(__ts::Option<#types>,)*), __f: &mut __ts::ErrorList) -> __ts::Option<Self> {
             __ts::patch::require(&[#(#required),*], __f)?;
-            let mut __slots = <Self as __ts::Fields<0>>::start();
+            let mut __slots = <Self as __ts::Fields<__ts::Nth<0>>>::start();
             #(__slots.#indexes = __given.#indexes;)*
             __ts::patch::created(__ts::build(__slots), __f)
         }

@@ -60,7 +60,7 @@ fn delegated(def: &Definition, rule: &Rule, ty: &Type, hidden: &mut Hidden<'_>) 
     let (name, only, value) = (rule.name(), slice::from_ref(rule), quote!(__value));
     let mut parts = quote!(name = #name);
     let mut add = |part: TokenStream, rest: TokenStream| {
-        let function = hidden.function(Bound::Typed, &rest);
+        let function = hidden.function(Bound::Own, &rest);
         parts.extend(quote!(, #part = #function));
     };
     let check = rules::check(def, only, ty, &value);

@@ -4,14 +4,19 @@
 use typed_struct_plugin::proc_macro2::{Literal, Span, TokenStream};
 use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::{ExprPath, Type, spanned::Spanned};
-use typed_struct_plugin::{Definition, Expression, Field};
+use typed_struct_plugin::{Definition, Expression, Field, Variant};
 
+use crate::arguments::{Arguments, Reading};
 use crate::body::number;
-use crate::generics::Header;
-use crate::{codec, spelling};
+use crate::codec::{self, Picker, Purpose};
+use crate::generics::{Bound, Header};
+use crate::spelling;
 
 pub(super) struct Customs<'a> {
-    header: &'a Header,
+    def: &'a Definition,
+    /// Which set of impls is being made.
+    pub(super) arguments: Arguments,
+    header: Header,
     count: usize,
     pub(super) impls: TokenStream,
 }
@@ -21,12 +26,19 @@ fn at(span: Span) -> Span {
 }
 
 impl<'a> Customs<'a> {
-    pub(super) fn new(header: &'a Header) -> Self {
+    pub(super) fn new(def: &'a Definition) -> Self {
         Customs {
-            header,
+            def,
+            arguments: Arguments::Typed,
+            header: Header::new(def, Bound::Decode),
             count: 0,
             impls: TokenStream::new(),
         }
+    }
+
+    pub(super) fn start_second_set(&mut self) {
+        self.arguments = Arguments::Given;
+        self.header = Header::new(self.def, Bound::Deserialize);
     }
 
     /// Adds an impl of the trait that `name` makes of the next number.
@@ -86,8 +98,9 @@ impl<'a> Customs<'a> {
         self.add(|number| quote!(Convert<'de, #number, #ty>), &items)
     }
 
-    /// Adds the conversion of `from` or `try_from` as number 0, and says whether there is one.
-    pub(super) fn convert_whole(&mut self, def: &Definition) -> bool {
+    /// Adds the conversion of `from` or `try_from`. Its number is 0, or 1 in the second set.
+    pub(super) fn convert_whole(&mut self) {
+        let def = self.def;
         let (other, call) = match (&def.wire().from, &def.wire().try_from) {
             (Some(other), _) => (
                 other,
@@ -99,14 +112,52 @@ impl<'a> Customs<'a> {
                     <Self as __ts::TryFrom<#other>>::try_from(__x).map_err(|__e| __ts::Cause::new(__e).refusal())
                 },
             ),
-            _ => return false,
+            _ => return,
         };
-        let codec = codec::of_type(other, false, at(other.span()));
+        let arguments = match self.arguments {
+            Arguments::Typed => Arguments::Typed,
+            Arguments::Given | Arguments::Plain => Arguments::Plain,
+        };
+        let codec = Picker::new(def, arguments, Purpose::Read).of_type(other, at(other.span()));
         self.convert(
             &quote!(Self),
             &quote!(__ts::convert(__s, #codec, |__x: #other| #call)),
         );
-        true
+    }
+
+    /// The codec that reads a field in the way `how`. With `merging`, shared pointers are cloned.
+    pub(super) fn codec(
+        &self,
+        variant: Option<&Variant>,
+        field: &Field,
+        how: Option<&TokenStream>,
+        merging: bool,
+    ) -> TokenStream {
+        // In a patch, `how` is that of the type inside the `Option`, which also decides about null.
+        if let Some(inside) = field.inside_patch() {
+            let (ty, inside) = (field.ty(), self.codec(variant, &inside, how, merging));
+            return quote!(__ts::via::<__ts::DenyNull, _>(__ts::Pick::<#ty>::NESTED.nest(#inside)));
+        }
+        let (def, is_custom) = (self.def, field.wire().deserialize_with.is_some());
+        let reading = Reading::of(def, variant, field, self.arguments);
+        let purpose = match how {
+            None if codec::is_written(def, variant, field) => Purpose::ReadWritten,
+            _ if is_custom => Purpose::Check,
+            _ => Purpose::Read,
+        };
+        let picker = Picker {
+            merging: merging && (how.is_none() || field.wire().deny_null),
+            unreadable: &reading.unreadable,
+            ..Picker::new(def, self.arguments, purpose)
+        };
+        match how {
+            Some(how) => {
+                let own = picker.field(field);
+                quote!(__ts::via::<#how, _>(#own))
+            }
+            None if reading.is_whole => quote!(__ts::codec::<__ts::Argument>()),
+            None => picker.field(field),
+        }
     }
 }
 
@@ -147,26 +198,4 @@ fn is_borrowable_cow(ty: &Type) -> bool {
                 Type::Slice(slice) => spelling::is_named(&slice.elem, &["u8"]),
                 other => spelling::is_named(other, &["str"]),
             })
-}
-
-/// The codec that reads a field in the way `how`. See [`codec::is_written`] for the last argument.
-pub(super) fn codec(
-    field: &Field,
-    how: Option<&TokenStream>,
-    merging: bool,
-    is_written: bool,
-) -> TokenStream {
-    // In a patch, `how` is that of the type inside the `Option`, which also decides about null.
-    if let Some(inside) = field.inside_patch() {
-        let (ty, inside) = (field.ty(), codec(&inside, how, merging, is_written));
-        return quote!(__ts::via::<__ts::DenyNull, _>(__ts::Pick::<#ty>::NESTED.nest(#inside)));
-    }
-    if is_written && how.is_none() {
-        return codec::of_written_field(field, merging);
-    }
-    let own = codec::of_field(field, merging && (how.is_none() || field.wire().deny_null));
-    match how {
-        Some(how) => quote!(__ts::via::<#how, _>(#own)),
-        None => own,
-    }
 }

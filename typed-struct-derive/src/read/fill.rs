@@ -4,7 +4,7 @@ use typed_struct_plugin::Field;
 use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{quote, quote_spanned};
 
-use super::custom::{self, Customs};
+use super::custom::Customs;
 use crate::body::{Body, number};
 use crate::generics::Header;
 use crate::{codec, rules};
@@ -15,17 +15,13 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
     let is_merged = body.variant.is_none() || super::variants::are_merged(body.def);
     for field in body.read_fields() {
         let (index, how) = (number(field.index()), customs.how(field));
-        let is_written = codec::is_written(body.def, body.variant, field);
-        let codec = custom::codec(field, how.as_ref(), false, is_written);
+        let pick = |merging| customs.codec(body.variant, field, how.as_ref(), merging);
+        let codec = pick(false);
         reads.extend(
             quote_spanned!(codec::at(field)=> #index => __s.read(&mut __t.#index, #codec),),
         );
         if is_merged {
-            let merge = merge(
-                body,
-                field,
-                &custom::codec(field, how.as_ref(), true, is_written),
-            );
+            let merge = merge(body, field, &pick(true));
             merges.extend(quote!(#index => #merge,));
         }
         if field.wire().flatten {
@@ -44,7 +40,7 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
             }
         }
     });
-    let variant = body.number();
+    let variant = body.nth();
     let slots = quote!(<Self as __ts::Fields<#variant>>::Slots);
     let items = quote! {
         #[inline]

@@ -4,7 +4,7 @@ use typed_struct_plugin::proc_macro2::TokenStream;
 use typed_struct_plugin::quote::{quote, quote_spanned};
 use typed_struct_plugin::{Definition, Style, Tagging, Variant};
 
-use super::custom::{self, Customs};
+use super::custom::Customs;
 use crate::body::{self, Content, Layout, local, number};
 use crate::generics::Header;
 use crate::{codec, defaults};
@@ -50,8 +50,9 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
             others.extend(quote!(#index => #read,));
         }
     }
+    let codecs = customs.arguments.codecs();
     let mut items = quote!(
-        const VARIANTS: &'static __ts::Table = <Self as __ts::Variants>::TABLE;
+        const VARIANTS: &'static __ts::Table = <Self as __ts::Variants<#codecs>>::TABLE;
     );
     if !units.is_empty() {
         items.extend(quote! {
@@ -79,7 +80,7 @@ pub(super) fn emit(def: &Definition, header: &Header, customs: &mut Customs<'_>)
             }
         });
     }
-    header.of(&quote!(ReadVariants<'de>), &items)
+    header.of(&quote!(ReadVariants<'de, Self, #codecs>), &items)
 }
 
 /// The expression that reads a variant's data. The arm that merges into it is added to `merges`.
@@ -90,14 +91,11 @@ fn read(
     merges: &mut Vec<TokenStream>,
 ) -> TokenStream {
     let name = variant.name();
-    let (own, has_fields) = match body::content(def, variant) {
+    let (own, has_fields) = match body::content(def, variant, customs.arguments) {
         Content::Bare(field) => {
-            let (how, is_written) = (
-                customs.how(field),
-                codec::is_written(def, Some(variant), field),
-            );
+            let how = customs.how(field);
             let [codec, merging] = [false, true]
-                .map(|merging| custom::codec(field, how.as_ref(), merging, is_written));
+                .map(|merging| customs.codec(Some(variant), field, how.as_ref(), merging));
             merges.push(
                 quote_spanned!(codec::at(field)=> Self::#name(__x) => __s.read(__x, #merging)),
             );

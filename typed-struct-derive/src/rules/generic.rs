@@ -12,6 +12,7 @@ use typed_struct_plugin::{
 };
 
 use super::need::{Need, need};
+use crate::arguments::Arguments;
 use crate::body::bodies;
 
 const WRAPPERS: [&str; 6] = ["Option", "Nilable", "Box", "Rc", "Arc", "Cow"];
@@ -22,7 +23,7 @@ pub(crate) fn predicates(def: &Definition) -> Vec<WherePredicate> {
     for field in def.all_fields().filter(|field| !field.rules().is_empty()) {
         collect(def, field.rules(), field.ty(), &mut predicates);
     }
-    for body in bodies(def) {
+    for body in bodies(def, Arguments::Typed) {
         for relation in body.shape.relations() {
             let [own, other] = [0, 1].map(|at| peeled(body.fields()[relation.fields()[at]].ty()));
             let bound = match relation.value() {

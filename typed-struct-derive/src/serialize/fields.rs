@@ -69,7 +69,7 @@ pub(super) fn write(
         let (name, key, ty) = (computed.name(), computed.key(), computed.ty());
         calls.push(quote_spanned! {located_at(name.span())=>
             if !#flag {
-                let __computed: #ty = self.#name();
+                let __computed: #ty = __self.#name();
                 __w.field(#key, &__computed);
             }
         });

@@ -1,5 +1,6 @@
 //! `Serialize`, making the calls that serde's derive makes.
 
+mod array;
 mod fields;
 mod omit;
 mod parts;
@@ -12,24 +13,28 @@ use typed_struct_plugin::{Definition, Shape, Style, Tagging};
 use self::fields::Opening;
 use self::parts::{Parts, Place};
 use crate::generics::{self, Bound};
+use crate::remote;
 
 pub(crate) fn emit(def: &Definition) -> TokenStream {
     if !def.wire().serialize {
         return TokenStream::new();
     }
-    let mut parts = Parts::default();
+    let (mut parts, this) = (Parts::default(), remote::this(def));
     let body = match (&def.wire().into, def.shape()) {
         (Some(into), _) => quote! {
-            __ts::serde::Serialize::serialize(&__ts::converted::<Self, #into>(self), __s)
+            __ts::serde::Serialize::serialize(&__ts::converted::<#this, #into>(__self), __s)
         },
         (None, Some(shape)) => structure(def, shape, &mut parts),
-        (None, None) if def.variants().is_empty() => quote!(match *self {}),
+        (None, None) if def.variants().is_empty() => quote!(match *__self {}),
         (None, None) => {
             let arms = def
                 .variants()
                 .iter()
                 .map(|v| variant::arm(def, v, &mut parts));
-            quote!(match self { #(#arms)* })
+            let others = remote::may_have_more(def);
+            let others =
+                others.then(|| quote!(#[allow(unreachable_patterns)] _ => __ts::no_such_variant()));
+            quote!(match __self { #(#arms)* #others })
         }
     };
 
@@ -40,25 +45,31 @@ pub(crate) fn emit(def: &Definition) -> TokenStream {
     omit::add_bounds(def, &mut generics);
     let (parameters, _, clause) = generics.split_for_impl();
     let ty = def.ty();
-    let implement = |name: TokenStream, method: TokenStream, body: &TokenStream| {
+    let signature = |name: TokenStream, value: TokenStream| quote!(fn #name<__S: __ts::serde::Serializer>(#value, __s: __S) -> __ts::Result<__S::Ok, __S::Error>);
+    let mut impls = if def.wire().remote.is_some() {
+        let signature = signature(quote!(serialize), quote!(__self: &#this));
+        let (vis, pretence) = (def.vis(), remote::pretend_to_use(def));
+        quote! {
+            impl #parameters #ty #clause {
+                /// Writes the type that this one describes.
+                #vis #signature { #pretence #body }
+            }
+        }
+    } else {
+        let signature = signature(quote!(serialize), quote!(&self));
         quote! {
             #[automatically_derived]
-            impl #parameters __ts::#name for #ty #clause {
-                fn #method<__S: __ts::serde::Serializer>(&self, __s: __S)
-                    -> __ts::Result<__S::Ok, __S::Error>
-                {
-                    #body
-                }
+            impl #parameters __ts::serde::Serialize for #ty #clause {
+                #signature { let __self = self; #body }
             }
         }
     };
-    let mut impls = implement(quote!(serde::Serialize), quote!(serialize), &body);
     for (number, body) in parts.bodies() {
-        impls.extend(implement(
-            quote!(WritePart<#number>),
-            quote!(write_part),
-            body,
-        ));
+        let signature = signature(quote!(write_part), quote!(__self: &#this));
+        impls.extend(quote! {
+            #[automatically_derived]
+            impl #parameters __ts::WritePart<#number, #this> for #ty #clause { #signature { #body } }
+        });
     }
     impls
 }
@@ -78,7 +89,10 @@ fn secret_guard(def: &Definition) -> Option<TokenStream> {
     match names.len() {
         0 => None,
         count if count == def.variants().len() => Some(guard),
-        _ => Some(quote!(if let #(Self::#names { .. })|* = self { #guard })),
+        _ => {
+            let this = remote::this(def);
+            Some(quote!(if let #(#this::#names { .. })|* = __self { #guard }))
+        }
     }
 }
 

@@ -23,7 +23,7 @@ pub(super) fn condition(place: Place, field: &Field, has_key: bool) -> Option<To
     if has_key {
         let empty = emptiness(place, field);
         if !empty.is_empty() {
-            reasons.push(quote!(__ts::is_self_describing(&__s) && (#(#empty)||*)));
+            reasons.push(quote!((#(#empty)||*) && __ts::is_self_describing(&__s)));
         }
     }
     (!reasons.is_empty()).then(|| quote!(#(#reasons)||*))

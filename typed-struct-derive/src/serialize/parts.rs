@@ -5,6 +5,9 @@ use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
 use typed_struct_plugin::syn::{ExprPath, spanned::Spanned};
 use typed_struct_plugin::{Definition, Field, Variant};
 
+use super::array;
+use crate::remote;
+
 /// The bodies of a type's `WritePart` impls.
 #[derive(Default)]
 pub(super) struct Parts(Vec<TokenStream>);
@@ -16,13 +19,13 @@ impl Parts {
         self.0.push(match place.variant {
             None => body,
             Some(variant) => {
-                let pattern = pattern(variant);
-                let others = place.def.variants().len() > 1;
+                let pattern = pattern(place.def, variant);
+                let others = place.def.variants().len() > 1 || remote::may_have_more(place.def);
                 let others = others.then(|| quote!(_ => __ts::no_such_part()));
-                quote!(match self { #pattern => #body, #others })
+                quote!(match __self { #pattern => #body, #others })
             }
         });
-        quote!(&__ts::Part::<Self, #number>(self))
+        quote!(&__ts::Part::<Self, #number, _>(__self, __ts::PhantomData))
     }
 
     pub(super) fn bodies(&self) -> impl Iterator<Item = (Literal, &TokenStream)> {
@@ -46,9 +49,22 @@ impl Place<'_> {
                 let binding = binding(field);
                 quote!(#binding)
             }
+            None if field.wire().getter.is_some() => {
+                let (getter, ty) = (&field.wire().getter, field.ty());
+                quote_spanned!(span=> __ts::identity::<&#ty>(&#getter(__self)))
+            }
             // A field of a packed struct may be unaligned, so it is copied out.
-            None if self.def.api().packed => quote_spanned!(span=> &{ self.#member }),
-            None => quote_spanned!(span=> &self.#member),
+            None if self.def.api().packed => quote_spanned!(span=> &{ __self.#member }),
+            None => quote_spanned!(span=> &__self.#member),
+        }
+    }
+
+    /// A reference to the field, or to a stand-in if it holds an array that serde cannot write.
+    fn writable(self, field: &Field) -> TokenStream {
+        let reference = self.reference(field);
+        match array::way(field.ty()) {
+            Some(way) => quote!(&__ts::array::written::<#way, _>(#reference)),
+            None => reference,
         }
     }
 
@@ -63,7 +79,7 @@ impl Place<'_> {
                 quote!(&__ts::Option::as_ref(#reference).and(__ts::Some(#part)))
             }
             Some(_) => parts.add(self, self.write(field)),
-            None => self.reference(field),
+            None => self.writable(field),
         };
         marked(field, value)
     }
@@ -74,19 +90,23 @@ impl Place<'_> {
         match &field.wire().serialize_with {
             Some(function) => call(function, &[reference]),
             None => {
-                let value = marked(field, reference);
+                let value = marked(field, self.writable(field));
                 quote!(__ts::serde::Serialize::serialize(#value, __s))
             }
         }
     }
 }
 
-/// A reference to the field's value, which says so if it is secret.
-fn marked(field: &Field, value: TokenStream) -> TokenStream {
-    if !field.is_secret() {
-        return value;
+/// A reference to the field's value, which tells our own serializers if it is secret or readonly.
+fn marked(field: &Field, mut value: TokenStream) -> TokenStream {
+    let span = located_at(field.name().span());
+    if field.is_secret() {
+        value = quote_spanned!(span=> &__ts::Secret(#value));
     }
-    quote_spanned!(located_at(field.name().span())=> &__ts::Secret(#value))
+    if field.is_readonly() {
+        value = quote_spanned!(span=> &__ts::Readonly(#value));
+    }
+    value
 }
 
 /// Calls a user's `serialize_with` function. A wrong signature is reported on its path.
@@ -94,12 +114,12 @@ pub(super) fn call(function: &ExprPath, values: &[TokenStream]) -> TokenStream {
     quote_spanned!(located_at(function.span())=> #function(#(#values,)* __s))
 }
 
-/// Matches `self` against the variant and binds its fields.
-pub(super) fn pattern(variant: &Variant) -> TokenStream {
-    let name = variant.name();
+/// Matches `__self` against the variant and binds its fields.
+pub(super) fn pattern(def: &Definition, variant: &Variant) -> TokenStream {
+    let (this, name) = (remote::this(def), variant.name());
     let members = variant.fields().iter().map(Field::member);
     let bindings = variant.fields().iter().map(binding);
-    quote!(Self::#name { #(#members: #bindings),* })
+    quote!(#this::#name { #(#members: #bindings),* })
 }
 
 fn binding(field: &Field) -> Ident {

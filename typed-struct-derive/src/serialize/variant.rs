@@ -8,7 +8,7 @@ use typed_struct_plugin::{Definition, Style, Tag, Tagging, Variant};
 use super::fields::{self, Opening};
 use super::parts::{self, Parts, Place};
 
-/// The variant's arm in a `match self`.
+/// The variant's arm in a `match __self`.
 pub(super) fn arm(def: &Definition, variant: &Variant, parts: &mut Parts) -> TokenStream {
     let mut writer = Writer {
         def,
@@ -19,7 +19,7 @@ pub(super) fn arm(def: &Definition, variant: &Variant, parts: &mut Parts) -> Tok
         },
         parts,
     };
-    let (pattern, body) = (parts::pattern(variant), writer.body());
+    let (pattern, body) = (parts::pattern(def, variant), writer.body());
     quote!(#pattern => #body,)
 }
 

@@ -2,13 +2,37 @@
 
 use crate::{
     mistakes::Mistakes,
-    model::{Data, Definition, Style, Tagging},
+    model::{Data, Definition, Identifier, Style, Tagging, Variant},
 };
+
+/// An identifier has no data. As in serde, a last variant may keep any other key.
+fn identifiers(identifier: Identifier, variants: &mut [Variant], mistakes: &Mistakes) {
+    let count = variants.len();
+    for variant in variants.iter_mut() {
+        let may_keep = identifier == Identifier::Field && variant.index + 1 == count;
+        if variant.shape.style == Style::Newtype && may_keep {
+            (variant.wire.untagged, variant.wire.other) = (true, false);
+        } else if variant.shape.style != Style::Unit {
+            let message = match identifier {
+                Identifier::Field => {
+                    "an identifier is only a name; remove the fields, or make this the last \
+                     variant, with one field that keeps any other key"
+                }
+                Identifier::Variant => "an identifier is only a name; remove the fields",
+            };
+            mistakes.on(&variant.name, message);
+            variant.wire.skip_deserializing = true;
+        }
+    }
+}
 
 pub(super) fn variants(definition: &mut Definition, mistakes: &Mistakes) {
     let Data::Enum(variants) = &mut definition.data else {
         return;
     };
+    if let Some(identifier) = definition.wire.identifier {
+        identifiers(identifier, variants, mistakes);
+    }
     let tagging = &definition.wire.tagging;
     let (mut other, mut untagged) = (None, None);
     for variant in variants {

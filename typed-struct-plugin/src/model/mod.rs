@@ -25,7 +25,7 @@ pub use relation::{FieldsCall, FieldsCheck, Relation, RelationKind};
 pub use rule::{CheckKind, Cleaner, IncludedRule, Rule, RuleKind, Wording};
 pub use shape::{Shape, Style};
 pub use variant::{Tag, Variant};
-pub use wire::{Bounds, FieldWire, Keys, Tagging, TypeWire, VariantWire};
+pub use wire::{Bounds, FieldWire, Identifier, Keys, Tagging, TypeWire, VariantWire};
 
 pub(crate) use {
     definition::{PluginCall, RELEASE},

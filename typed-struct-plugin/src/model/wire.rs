@@ -1,6 +1,6 @@
 //! The options that decide how a value is read and written.
 
-use syn::{ExprPath, Lifetime, Type, WherePredicate};
+use syn::{ExprPath, Lifetime, Path, Type, WherePredicate};
 
 use super::expression::Expression;
 
@@ -71,6 +71,14 @@ pub enum Tagging {
     Union,
 }
 
+/// What the variants of an identifier enum stand for.
+#[doc(hidden)]
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum Identifier {
+    Field,
+    Variant,
+}
+
 /// The wire options of a struct or an enum.
 #[derive(Clone, Default)]
 #[non_exhaustive]
@@ -98,6 +106,24 @@ pub struct TypeWire {
     /// `expecting = ".."`
     #[doc(hidden)]
     pub expecting: Option<String>,
+    /// `remote = "Type"`, with the declaration's parameters filled in.
+    #[doc(hidden)]
+    pub remote: Option<Path>,
+    /// `#[non_exhaustive]`, which matters to a `remote` enum.
+    #[doc(hidden)]
+    pub is_non_exhaustive: bool,
+    /// `field_identifier` or `variant_identifier`
+    #[doc(hidden)]
+    pub identifier: Option<Identifier>,
+    /// The path of `#[serde(crate = "..")]`.
+    #[doc(hidden)]
+    pub serde_path: Option<Path>,
+    /// The derive is `Serialize`.
+    #[doc(hidden)]
+    pub writes_only: bool,
+    /// The derive is `Deserialize`, which cannot tell whether the type is written too.
+    #[doc(hidden)]
+    pub reads_only: bool,
     /// `bound = ".."`
     pub bounds: Bounds,
 }
@@ -160,6 +186,9 @@ pub struct FieldWire {
     /// The lifetimes borrowed from the input: by `borrow`, or by being `&str` or `&[u8]`.
     #[doc(hidden)]
     pub borrowed: Vec<Lifetime>,
+    /// `getter = "function"`
+    #[doc(hidden)]
+    pub getter: Option<ExprPath>,
     /// `foreign`
     pub foreign: bool,
     /// `split = ","`; never empty.

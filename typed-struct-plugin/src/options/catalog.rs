@@ -261,6 +261,10 @@ static OTHERS: &[Spec] = &[
     spec("into", TYPE | ASSIGN | SERDE, "into = \"OtherType\""),
     spec("bound", TYPE | MEMBER | ASSIGN | LIST | SERDE | MANY, "bound = \"T: MyTrait\""),
     spec("borrow", MEMBER | FLAG | ASSIGN | SERDE, "borrow = \"'a\""),
+    spec("remote", TYPE | ASSIGN | SERDE, "remote = \"other::Type\""),
+    spec("getter", FIELD | ASSIGN | SERDE, "getter = \"other::Type::field\""),
+    spec("field_identifier", ENUM | FLAG | SERDE, "field_identifier"),
+    spec("variant_identifier", ENUM | FLAG | SERDE, "variant_identifier"),
     spec("expecting", TYPE | ASSIGN | SERDE, "expecting = \"a point\""),
 
     spec("accept_case", TYPE | ASSIGN | LIST | MANY, "accept_case = \"camelCase\""),
@@ -287,6 +291,9 @@ static OTHERS: &[Spec] = &[
 
     // Only our own macros write these.
     spec("__rewritten", TYPE | FLAG, ""),
+    spec("__reads_only", TYPE | FLAG, ""),
+    spec("__writes_only", TYPE | FLAG, ""),
+    spec("__serde_crate", TYPE | ASSIGN | SERDE, "crate = \"my_crate::serde\""),
     spec("__included", STRUCT | FLAG, ""),
     spec("__failed", TYPE | ASSIGN | MANY, ""),
     spec("__carried", FIELD | STRUCT | ASSIGN, ""),

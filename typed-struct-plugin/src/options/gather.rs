@@ -117,9 +117,13 @@ impl<'a> Gatherer<'a> {
             self.plugin_options(entry, options);
             return None;
         }
+        // serde's `crate` names serde, and ours names this crate.
+        if serde && entry.word == "crate" && catalog::goes("crate", place) {
+            "__serde_crate".clone_into(&mut entry.word);
+        }
         let spec = match catalog::find(&entry.word, place) {
-            Some(spec) if !(serde && spec.name == "crate") => spec,
-            _ => {
+            Some(spec) => spec,
+            None => {
                 // Going on with the option that was meant spares the user follow-up errors.
                 let meant = self.unknown(&entry, place, serde)?;
                 meant.name.clone_into(&mut entry.word);
@@ -192,7 +196,7 @@ impl<'a> Gatherer<'a> {
             }
             Some(_) => format!("a plugin's options go in parentheses: `{word}(..)`"),
             None => {
-                let (message, spec) = unknown::explain(word, place, serde);
+                let (message, spec) = unknown::explain(word, place);
                 meant = spec;
                 message
             }

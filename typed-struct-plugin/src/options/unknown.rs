@@ -42,8 +42,8 @@ const SYNONYMS: &[(&str, &str)] = &[
 ];
 
 /// The message, and the option that was probably meant.
-pub(super) fn explain(word: &str, place: Place, serde: bool) -> (String, Option<&'static Spec>) {
-    if let Some(advice) = advice(word, serde) {
+pub(super) fn explain(word: &str, place: Place) -> (String, Option<&'static Spec>) {
+    if let Some(advice) = advice(word) {
         return (format!("`{word}` is not supported; {advice}"), None);
     }
     if let Some(message) = misplaced(word, place) {
@@ -105,11 +105,8 @@ fn common(place: Place) -> &'static [&'static str] {
     }
 }
 
-fn advice(word: &str, serde: bool) -> Option<&'static str> {
+fn advice(word: &str) -> Option<&'static str> {
     Some(match word {
-        "crate" if serde => "remove it, since the derive does not need the serde crate",
-        "remote" | "getter" => "keep serde's own derive on this type, and use it through `with`",
-        "field_identifier" | "variant_identifier" => "keep serde's own derive on this enum",
         "length" => "write `min_len = 1, max_len = 64`, or `len = 2`",
         "range" => "write `min = 1, max = 100`",
         "nested" | "dive" => "remove it, since nested typed values are always checked",

@@ -31,7 +31,10 @@ pub(super) fn api(
             "gives each field a getter of its name; name the fields, or remove it",
         );
     }
-    let has_builder = style == Some(Style::Named) && options.switch("builder") != Some(false);
+    let is_wanted = options.get("builder").is_some() || has_implied_items(options);
+    let has_builder =
+        style == Some(Style::Named) && is_wanted && options.switch("builder") != Some(false);
+    let has_builder = has_builder && !refuse_clash(options, source, mistakes);
     Api {
         builder: has_builder.then(|| builder(options, source, mistakes)),
         new: options.span("new"),
@@ -47,6 +50,35 @@ pub(super) fn api(
         patch: None,
         conversions: Vec::new(),
     }
+}
+
+/// Whether the type gets a builder, or a newtype its constructor, without asking.
+pub(super) fn has_implied_items(options: &Options<'_>) -> bool {
+    !(options.has("__reads_only") || options.has("__writes_only"))
+}
+
+/// Reports another crate's builder that has the name of ours, and says whether there is one. A derive
+/// cannot see the others in its own list, so this goes by their `#[builder(..)]` attributes.
+fn refuse_clash(options: &Options<'_>, source: &DeriveInput, mistakes: &Mistakes) -> bool {
+    let is_theirs = |attribute: &&Attribute| attribute.path().is_ident("builder");
+    let renames = |attribute: &Attribute| matches!(&attribute.meta, Meta::List(list) if ["name", "builder_type"].iter().any(|word| mentions(list.tokens.clone(), word)));
+    let syn::Data::Struct(data) = &source.data else {
+        return false;
+    };
+    if options.get("builder").is_some() || source.attrs.iter().filter(is_theirs).any(renames) {
+        return false;
+    }
+    let of_fields = data.fields.iter().flat_map(|field| &field.attrs);
+    let theirs = source.attrs.iter().chain(of_fields).find(is_theirs);
+    if let Some(attribute) = theirs {
+        let message = format!(
+            "`TypedStruct` makes a `{}Builder` too; to keep the other crate's, add `#[typed(builder = \
+             false)]`, or derive `typed_struct::{{Serialize, Deserialize}}` in its place",
+            source.ident.unraw()
+        );
+        mistakes.on(attribute.path(), message);
+    }
+    theirs.is_some()
 }
 
 fn is_packed(attribute: &Attribute) -> bool {

@@ -23,6 +23,8 @@ pub(super) struct Context<'a> {
     pub(super) omit_default: bool,
     /// The struct has a `default` of its own.
     pub(super) has_default: bool,
+    /// The declaration describes another type.
+    pub(super) is_remote: bool,
     /// `#[typed_struct]` has run.
     pub(super) is_rewritten: bool,
     /// Reading builds the type from its fields.

@@ -37,6 +37,12 @@ pub(super) fn field<'a>(
         if !context.is_rewritten {
             options.refuse(&["parameter"], NEEDS_ATTRIBUTE);
         }
+        if !context.is_remote {
+            options.refuse(
+                &["getter"],
+                "reads a field of another type; add `remote = \"other::Type\"` to the struct, or remove it",
+            );
+        }
         refuse_misfits(&mut options, owner, source);
     }
     let ty = context.own.resolve_type(&source.ty);
@@ -134,6 +140,10 @@ fn refuse_misfits(options: &mut Options<'_>, owner: Owner<'_>, source: &syn::Fie
         );
     }
     if owner.is_variant {
+        options.refuse(
+            &["getter"],
+            "is not needed in a variant, whose fields are all public; remove it",
+        );
         options.refuse(
             &["readonly"],
             "has no effect in a variant, since `update` replaces an enum as a whole; put it on \
@@ -235,6 +245,7 @@ fn wire(
         bounds: context.bounds(options),
         borrow: options.has("borrow"),
         borrowed,
+        getter: context.function(options.get("getter")),
         foreign: options.has("foreign"),
         split,
         cast: options
@@ -259,7 +270,8 @@ fn borrowed(
 ) -> Vec<Lifetime> {
     let present = || types::lifetimes(ty, context.own.generics);
     let Some(given) = options.get("borrow") else {
-        return if types::borrows_implicitly(ty, wrapper) {
+        let is_read = !(options.has("skip") || options.has("skip_deserializing"));
+        return if is_read && types::borrows_implicitly(ty, wrapper) {
             present()
         } else {
             Vec::new()

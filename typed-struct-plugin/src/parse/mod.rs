@@ -90,12 +90,15 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
         omit_none: options.has("omit_none"),
         deny_null: options.has("deny_null"),
         omit_default: options.has("omit_default"),
+        is_remote: options.has("remote"),
         is_rewritten: options.has("__rewritten"),
         has_default: options.has("default"),
-        reads_fields: options.switch("deserialize") != Some(false) && !is_converted,
-        writes_fields: options.switch("serialize") != Some(false) && !options.has("into"),
+        reads_fields: wire::reads(&options) && !is_converted,
+        writes_fields: wire::writes(&options) && !options.has("into"),
     };
     let mut wire = wire::wire(&context, &mut options);
+    let mut attributes = source.attrs.iter();
+    wire.is_non_exhaustive = attributes.any(|own| own.path().is_ident("non_exhaustive"));
     let accepted = keys::accepted_cases(&options, mistakes);
     let naming = Naming {
         rename_all: keys::rename_all(&options, "rename_all", mistakes),
@@ -120,7 +123,7 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
         if place == Place::Newtype {
             api.constrained_newtype = api.new.take().is_some()
                 || api.opaque.is_some()
-                || is_constrained(&shape, mistakes);
+                || api::has_implied_items(&options) && is_constrained(&shape, mistakes);
         }
         api.patch = forms::patch(&context, &options);
         api.conversions = forms::conversions(&options, &shape.fields);

@@ -1,10 +1,12 @@
 //! From a type's options to its [`TypeWire`].
 
 use proc_macro2::Span;
+use quote::ToTokens;
+use syn::{Path, PathArguments};
 
 use super::{context::Context, keys, types};
 use crate::{
-    model::{DefaultValue, Field, Shape, Tagging, TypeWire, Wrapper},
+    model::{DefaultValue, Field, Identifier, Shape, Tagging, TypeWire, Wrapper},
     options::Options,
 };
 
@@ -13,13 +15,21 @@ pub(super) fn wire(context: &Context<'_>, options: &mut Options<'_>) -> TypeWire
     options.exclude("transparent", &["from", "try_from", "into", "tag"]);
     let name = keys::unraw(context.own.name);
     let [write_name, read_name] = keys::renames(options);
+    let identifier = identifier(options);
     let tagging = tagging(options);
     let ty = |option| Some(context.own.resolve(options.get(option)?.parse("a type")?));
     TypeWire {
         read_name: read_name.unwrap_or_else(|| name.clone()),
         write_name: write_name.unwrap_or(name),
-        serialize: options.switch("serialize").unwrap_or(true),
-        deserialize: options.switch("deserialize").unwrap_or(true),
+        serialize: writes(options),
+        deserialize: reads(options),
+        writes_only: options.has("__writes_only"),
+        reads_only: options.has("__reads_only"),
+        remote: remote(context, options),
+        is_non_exhaustive: false,
+        identifier,
+        serde_path: (options.get("__serde_crate"))
+            .and_then(|given| given.parse_with(Path::parse_mod_style, "a path")),
         tagging,
         transparent: None,
         deny_unknown_fields: options.has("deny_unknown_fields"),
@@ -29,6 +39,44 @@ pub(super) fn wire(context: &Context<'_>, options: &mut Options<'_>) -> TypeWire
         expecting: options.text("expecting"),
         bounds: context.bounds(options),
     }
+}
+
+/// Whether this derive implements `Serialize`.
+pub(super) fn writes(options: &Options<'_>) -> bool {
+    options.switch("serialize") != Some(false) && !options.has("__reads_only")
+}
+
+/// Whether this derive implements `Deserialize`.
+pub(super) fn reads(options: &Options<'_>) -> bool {
+    options.switch("deserialize") != Some(false) && !options.has("__writes_only")
+}
+
+/// The path in a form that is valid in types, expressions and patterns.
+fn remote(context: &Context<'_>, options: &Options<'_>) -> Option<Path> {
+    let mut path: Path = options.get("remote")?.parse("the path of a type")?;
+    if path.is_ident("Self") {
+        return Some(path);
+    }
+    let (last, own) = (path.segments.last_mut()?, context.own.generics);
+    if last.arguments.is_none() && !own.params.is_empty() {
+        let arguments = syn::parse2(own.split_for_impl().1.into_token_stream());
+        last.arguments = PathArguments::AngleBracketed(arguments.ok()?);
+    }
+    if let PathArguments::AngleBracketed(arguments) = &mut last.arguments {
+        arguments.colon2_token.get_or_insert_default();
+    }
+    Some(path)
+}
+
+fn identifier(options: &mut Options<'_>) -> Option<Identifier> {
+    options.exclude("field_identifier", &["variant_identifier"]);
+    for name in ["field_identifier", "variant_identifier"] {
+        options.exclude(name, &["tag", "content", "untagged", "union"]);
+    }
+    let field = options.has("field_identifier").then_some(Identifier::Field);
+    field.or(options
+        .has("variant_identifier")
+        .then_some(Identifier::Variant))
 }
 
 fn tagging(options: &mut Options<'_>) -> Tagging {

@@ -1,6 +1,6 @@
 //! `Default` from the defaults of the fields.
 
-use crate::check::body::{Fields, build};
+use crate::check::body::{Fields, Nth, build};
 use crate::error::Errors;
 
 /// The value of these slots, with defaults in the empty ones.
@@ -10,7 +10,7 @@ use crate::error::Errors;
 /// way to refuse.
 #[inline]
 #[track_caller]
-pub fn default_value<T: Fields<0>>(slots: T::Slots) -> T {
+pub fn default_value<T: Fields<Nth<0>>>(slots: T::Slots) -> T {
     match build(slots) {
         Ok(value) => value,
         Err(errors) => refuse(core::any::type_name::<T>(), &errors),

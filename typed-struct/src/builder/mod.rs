@@ -23,5 +23,5 @@ pub(crate) mod calls {
     pub use super::default::default_value;
     pub use super::parse::parse;
     pub use super::parts::{cloned, converted, from_any_text, given, push, takes_items};
-    pub use super::state::{Given, Set, State, Unset};
+    pub use super::state::{Given, Set, State, Unset, own};
 }

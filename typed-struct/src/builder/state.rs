@@ -61,3 +61,28 @@ define_state! {
     Part8 With8 I  Part9 With9 J  Part10 With10 K  Part11 With11 L
     Part12 With12 M  Part13 With13 N  Part14 With14 O  Part15 With15 P
 }
+
+/// Holds if the name of a builder means that builder, and not another item of the same module.
+#[diagnostic::on_unimplemented(
+    message = "`TypedStruct` makes a builder, and its name is taken by `{Named}`",
+    label = "this makes the builder",
+    note = "to keep the other item, add `#[typed(builder = false)]` or `#[typed(builder(name = .., start = ..))]`",
+    note = "or derive `typed_struct::{{Serialize, Deserialize}}`, which add no item"
+)]
+pub trait OwnName<Named> {
+    fn named(self) -> Named;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T> OwnName<T> for T {
+    #[inline(always)]
+    fn named(self) -> T {
+        self
+    }
+}
+
+/// Gives the builder back. After a clash of names, this is where the compiler states the fix.
+#[inline(always)]
+pub fn own<T: OwnName<Named>, Named>(builder: T) -> Named {
+    builder.named()
+}

@@ -8,14 +8,23 @@ use super::scope::{AlreadyChecked, MatchedKey, Scope};
 use super::table::{Table, flag};
 use crate::error::Errors;
 
-/// The fields of a struct, or of an enum's variant number `V`.
+/// Names the fields of a struct, or of an enum's variant number `INDEX`.
+///
+/// A declaration with type parameters has its impls twice. `A` is `()` for those in which the
+/// parameters are typed, and otherwise the codecs of the first three.
+pub struct Nth<const INDEX: usize, A = ()>(Use<A>);
+
+/// The fields that `V`, an [`Nth`], names.
 #[doc(hidden)]
-pub trait Fields<const V: usize>: Sized {
+pub trait Fields<V>: Sized {
     /// An `Option` for each field.
     type Slots;
 
     /// Their keys and flags.
     const TABLE: &'static Table;
+
+    /// Whether [`Fields::whole`] does anything.
+    const HAS_CHECKS: bool = false;
 
     /// Empty slots.
     fn start() -> Self::Slots;
@@ -24,13 +33,13 @@ pub trait Fields<const V: usize>: Sized {
     /// that are there, so that their errors are reported too.
     fn finish(slots: Self::Slots, scope: &mut Scope<'_>) -> Option<Self>;
 
-    /// Runs the cleaners.
+    /// Runs the cleaners. Unless `ALL`, a reader has made the value, so that only defaults are new.
     #[inline]
-    fn clean(&mut self, _checked: AlreadyChecked<'_>) {}
+    fn clean<const ALL: bool>(&mut self, _checked: AlreadyChecked<'_>) {}
 
-    /// Runs the rules of the fields, and the checks that name fields.
+    /// Runs the rules of the fields, and the checks that name fields. `ALL` is as for `clean`.
     #[inline]
-    fn inspect(&self, _scope: &mut Scope<'_>) {}
+    fn inspect<const ALL: bool>(&self, _scope: &mut Scope<'_>) {}
 
     /// Runs the checks of the whole struct.
     #[inline]
@@ -43,7 +52,7 @@ pub trait Fields<const V: usize>: Sized {
 }
 
 /// The codec of a struct or of variant `V`, with `N` fields that are laid out as `Layout`.
-pub struct Body<Layout, const V: usize, const N: usize>(Use<Layout>);
+pub struct Body<Layout, V, const N: usize>(Use<(Layout, V)>);
 
 /// The layouts of a [`Body`].
 pub mod layout {
@@ -61,18 +70,18 @@ pub mod layout {
     pub enum Unit {}
 }
 
-impl<T: Fields<V>, Layout, const V: usize, const N: usize> Codec<T> for Body<Layout, V, N> {
+impl<T: Fields<V>, Layout, V, const N: usize> Codec<T> for Body<Layout, V, N> {
     const SECRET: bool = T::TABLE.has_any(flag::SECRET);
 
     #[inline]
     fn check(value: &T, errors: &mut ErrorList) {
         let start = errors.checkpoint();
-        inspect(value, &mut Scope::new(T::TABLE, &[], errors, start));
+        inspect::<T, V, true>(value, &mut Scope::new(T::TABLE, &[], errors, start));
     }
 
     #[inline]
     fn clean(value: &mut T) {
-        value.clean(AlreadyChecked(&[]));
+        value.clean::<true>(AlreadyChecked(&[]));
     }
 
     fn key(value: &T) -> Option<String> {
@@ -81,9 +90,9 @@ impl<T: Fields<V>, Layout, const V: usize, const N: usize> Codec<T> for Body<Lay
 }
 
 #[inline]
-fn inspect<T: Fields<V>, const V: usize>(value: &T, scope: &mut Scope<'_>) {
-    value.inspect(scope);
-    if scope.is_clear() {
+fn inspect<T: Fields<V>, V, const ALL: bool>(value: &T, scope: &mut Scope<'_>) {
+    value.inspect::<ALL>(scope);
+    if const { T::HAS_CHECKS } && scope.is_clear() {
         value.whole(scope.errors());
         scope.close_check();
     }
@@ -92,29 +101,31 @@ fn inspect<T: Fields<V>, const V: usize>(value: &T, scope: &mut Scope<'_>) {
 /// Cleans and checks a value whose `matched` fields a reader has just filled, with the errors since
 /// `start`.
 #[inline]
-pub(crate) fn review<T: Fields<V>, const V: usize>(
+pub(crate) fn review<T: Fields<V>, V>(
     value: &mut T,
     matched: &[MatchedKey],
     start: Checkpoint,
     errors: &mut ErrorList,
 ) {
-    value.clean(AlreadyChecked(matched));
-    inspect(value, &mut Scope::new(T::TABLE, matched, errors, start));
+    value.clean::<true>(AlreadyChecked(matched));
+    inspect::<T, V, true>(value, &mut Scope::new(T::TABLE, matched, errors, start));
 }
 
 /// Makes, cleans and checks a value. One that only breaks rules is still made, so that the rules
 /// of whatever holds it can run.
 #[inline]
-pub(crate) fn complete<T: Fields<V>, const V: usize>(
+pub(crate) fn complete<T: Fields<V>, V>(
     slots: T::Slots,
     matched: &[MatchedKey],
     start: Checkpoint,
     out: &mut Option<T>,
     errors: &mut ErrorList,
 ) {
-    *out = T::finish(slots, &mut Scope::new(T::TABLE, matched, errors, start));
+    let scope = &mut Scope::new(T::TABLE, matched, errors, start);
+    *out = T::finish(slots, scope);
     if let Some(value) = out {
-        review(value, matched, start, errors);
+        value.clean::<false>(AlreadyChecked(matched));
+        inspect::<T, V, false>(value, scope);
     }
 }
 
@@ -123,7 +134,7 @@ pub(crate) fn complete<T: Fields<V>, const V: usize>(
 /// # Errors
 /// Every broken rule.
 #[inline]
-pub fn build<T: Fields<0>>(slots: T::Slots) -> Result<T, Errors> {
+pub fn build<T: Fields<Nth<0>>>(slots: T::Slots) -> Result<T, Errors> {
     let (mut errors, start) = (ErrorList::default(), Checkpoint::START);
     if let Some(mut value) = T::finish(slots, &mut Scope::new(T::TABLE, &[], &mut errors, start)) {
         review(&mut value, &[], start, &mut errors);

@@ -7,6 +7,7 @@ use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 #[cfg(feature = "std")]
 use core::hash::{BuildHasher, Hash};
 use core::mem;
@@ -85,7 +86,10 @@ impl<T: ToOwned + ?Sized, B: Codec<T>, O: Codec<T::Owned>> Codec<Cow<'_, T>> for
 }
 
 #[inline]
-fn check_items<'a, T: 'a, C: Codec<T>>(items: impl Iterator<Item = &'a T>, errors: &mut ErrorList) {
+pub(super) fn check_items<'a, T: ?Sized + 'a, C: Codec<T>>(
+    items: impl Iterator<Item = &'a T>,
+    errors: &mut ErrorList,
+) {
     if C::INERT {
         return;
     }
@@ -161,15 +165,15 @@ pub(crate) fn entry_step(
 }
 
 #[inline]
-pub(crate) fn check_entries<'a, K: 'a, V: 'a, CK: Codec<K>, CV: Codec<V>>(
-    entries: impl Iterator<Item = (&'a K, &'a V)>,
+pub(crate) fn check_entries<'a, K: ?Sized, V: ?Sized + 'a, CK: Codec<K>, CV: Codec<V>>(
+    entries: impl Iterator<Item = (impl Borrow<K>, &'a V)>,
     errors: &mut ErrorList,
 ) {
     if const { CK::INERT && CV::INERT } {
         return;
     }
     for (position, (key, value)) in entries.enumerate() {
-        let checkpoint = errors.checkpoint();
+        let (key, checkpoint) = (key.borrow(), errors.checkpoint());
         CK::check(key, errors);
         CV::check(value, errors);
         if errors.any_since(checkpoint) {

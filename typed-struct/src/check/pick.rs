@@ -1,55 +1,56 @@
 //! Chooses the codec of a field's type, so that foreign types need no marker.
 //!
-//! Generated code calls `codec()` on a [`Pick`]. Method resolution tries it and then each type it
-//! dereferences to, and takes the first whose bounds hold. For a type spelt as a standard
-//! container it calls `nest` with the codecs of the arguments instead, which lets typed and foreign
-//! types mix at any depth.
+//! Stable Rust cannot say "this impl if `T` is typed, and otherwise that one". It can when the type is
+//! concrete, by *autoderef specialization*: a method call tries its receiver and then each type that
+//! the receiver dereferences to, and takes the first whose impl's bounds hold. Each step of the chain
+//! below is such a type, and all have the same methods.
+//!
+//! The choice is made for one type at a time, so generated code walks into containers itself:
+//!
+//! | the field is written as | generated code calls |
+//! |---|---|
+//! | `User` | `codec()` |
+//! | `Vec<User>`, or another standard container | `nest(..)`, with the codecs of the arguments |
+//! | `Page<User>`, or any other type with arguments | `open()`, picks for the parts, and `close(..)` |
+//!
+//! Only the types of these expressions matter. They are never run.
 
-use alloc::borrow::{Cow, ToOwned};
-use alloc::boxed::Box;
-use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
-use alloc::rc::Rc;
-use alloc::sync::Arc;
-use alloc::vec::Vec;
 use core::marker::PhantomData;
-#[cfg(feature = "std")]
-use std::collections::{HashMap, HashSet};
 
 use serde_core::Serialize;
 
-use super::codec::{Each, Foreign, Typed, Unwritable, Use};
-use super::containers::for_each_tuple;
+use super::aliases::{Deep, Leading, Mixed, Outer};
+use super::codec::{Foreign, Typed, Unwritable, Use};
+use super::collections::{
+    Entries, Items, IterEntries, IterItems, IterNumbered, ListOf, MapOf, Numbered,
+};
+use super::parts::{Arguments, Container, Parts, Whole, shapes};
 use super::underived::StandIn;
-use crate::types::{Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
+use crate::collection::{List, Map};
 
-/// First choice: a declared or built-in type.
-pub struct Pick<T: ?Sized>(PickMixed<T>);
-/// Second: a container with a typed value beside a foreign one.
-pub struct PickMixed<T: ?Sized>(PickOuter<T>);
-/// Third: a container of foreign values.
-pub struct PickOuter<T: ?Sized>(PickWritable<T>);
-/// Fourth: a foreign type with `Serialize`.
-pub struct PickWritable<T: ?Sized>(PickAny<T>);
-/// Last: anything.
-pub struct PickAny<T: ?Sized>(PhantomData<fn(&T)>);
-
-impl<T: ?Sized> Pick<T> {
-    /// The start of the chain.
-    pub const IT: Self = Pick(PickMixed(PickOuter(PickWritable(PickAny(PhantomData)))));
-
-    /// The start of the chain for a container whose arguments' codecs must be used.
-    pub const NESTED: PickMixed<T> = PickMixed(PickOuter(PickWritable(PickAny(PhantomData))));
-
-    /// The start of the chain for a field marked `foreign`.
-    pub const FOREIGN: PickWritable<T> = PickWritable(PickAny(PhantomData));
+/// What a codec is picked for.
+pub trait Purpose {
+    /// The codec of a type that has no `Serialize`.
+    type Last;
 }
 
-impl<T> Pick<T> {
-    /// The start of the chain for the argument of `convert`.
-    #[inline]
-    pub fn argument<R>(_convert: &impl FnOnce(T) -> R) -> Self {
-        Self::IT
-    }
+/// To read a field.
+pub enum ToRead {}
+/// To read a field that the same declaration writes.
+pub enum ToReadWritten {}
+/// To check and clean a field. Any collection can be checked, though only its own code can read it.
+pub enum ToCheck {}
+
+impl Purpose for ToRead {
+    type Last = Foreign<Unwritable>;
+}
+
+impl Purpose for ToReadWritten {
+    type Last = StandIn;
+}
+
+impl Purpose for ToCheck {
+    type Last = Foreign<Unwritable>;
 }
 
 /// Makes each choice dereference to the next, which is its one field.
@@ -69,154 +70,176 @@ macro_rules! falls_back {
 }
 pub(crate) use falls_back;
 
-falls_back!([?Sized] Pick => PickMixed, PickMixed => PickOuter, PickOuter => PickWritable, PickWritable => PickAny);
-
-macro_rules! choice {
-    ($pick:ident [$($bound:tt)*] $codec:ty $(, $nest:ident)?) => {
-        choice!($pick [$($bound)*] $codec $(, $nest)?; $codec);
+macro_rules! chain {
+    ($(#[$doc:meta])* $step:ident $($(#[$more:meta])* $next:ident)*) => {
+        $(#[$doc])*
+        pub struct $step<T: ?Sized, P = ToRead>(PhantomData<fn(&T, P)>);
+        chain!(@link $step $($next)*);
+        chain!($($(#[$more])* $next)*);
     };
-    ($pick:ident [$($bound:tt)*] $codec:ty $(, $nest:ident)?; $if_written:ty) => {
-        impl<T: ?Sized + $($bound)*> $pick<T> {
-            /// The codec of `T`.
-            #[inline]
-            #[must_use]
-            pub fn codec(&self) -> Use<$codec> {
-                PhantomData
-            }
+    () => {};
+    (@link $last:ident) => {};
+    (@link $step:ident $next:ident $($rest:ident)*) => {
+        impl<T: ?Sized, P> core::ops::Deref for $step<T, P> {
+            type Target = $next<T, P>;
 
-            /// The codec that reads a `T` which the same declaration also writes.
             #[inline]
-            #[must_use]
-            pub fn written_codec(&self) -> Use<$if_written> {
-                PhantomData
+            fn deref(&self) -> &$next<T, P> {
+                &$next(PhantomData)
             }
-
-            $(
-                /// The codec of `T`, which has no use for those of its arguments.
-                #[inline]
-                pub fn $nest<A>(&self, _arguments: A) -> Use<$codec> {
-                    PhantomData
-                }
-            )?
         }
     };
 }
 
-choice!(Pick [Typed] T::__Codec, nest);
-choice!(PickMixed [Mixed] T::Codec);
-choice!(PickOuter [Outer] T::Codec);
-choice!(PickWritable [Serialize] Foreign, nest);
-choice!(PickAny [] Foreign<Unwritable>, nest; StandIn);
+chain! {
+    /// First choice: a declared or built-in type.
+    Pick
+    /// A container that we know, which holds a foreign type.
+    PickKnown
+    /// A map that has our trait.
+    PickMap
+    /// A list that has our trait.
+    PickList
+    /// A standard map of containers that hold a foreign type.
+    PickDeep
+    /// A standard map or pair of which only the first type is typed.
+    PickLeading
+    /// A standard container of foreign values.
+    PickOuter
+    /// Anything that iterates as a map does.
+    PickEntries
+    /// Anything that iterates as a slab does, with keys that it does not store.
+    PickNumbered
+    /// Anything that iterates as a list does.
+    PickItems
+    /// A foreign type with `Serialize`.
+    PickWritable
+    /// Last: anything.
+    PickAny
+}
 
-impl<T: Container + ?Sized> PickMixed<T> {
+impl<T: ?Sized, P> Pick<T, P> {
+    /// The start of the chain.
+    pub const IT: Self = Pick(PhantomData);
+
+    /// The start of the chain for a container whose arguments' codecs must be used.
+    pub const NESTED: PickKnown<T, P> = PickKnown(PhantomData);
+
+    /// The start of the chain for a field marked `foreign`.
+    pub const FOREIGN: PickWritable<T, P> = PickWritable(PhantomData);
+
+    /// The start of the chain in generic code, where the parameter `U` is known to have the codec `C`.
+    #[must_use]
+    pub fn given<U: ?Sized, C>(&self) -> PickGiven<T, P, U, C> {
+        PickGiven(PhantomData)
+    }
+}
+
+impl<T> Pick<T> {
+    /// The start of the chain for the argument of `convert`.
+    #[inline]
+    pub fn argument<R>(_convert: &impl FnOnce(T) -> R) -> Self {
+        Self::IT
+    }
+}
+
+/// Before the first choice: the type is the parameter `U`.
+pub struct PickGiven<T: ?Sized, P, U: ?Sized, C>(PhantomData<fn(&T, P, &U, C)>);
+
+impl<T: ?Sized, P, C> PickGiven<T, P, T, C> {
+    /// The codec of `T`.
+    #[must_use]
+    pub fn codec(&self) -> Use<C> {
+        PhantomData
+    }
+}
+
+impl<T: ?Sized, P, U: ?Sized, C> core::ops::Deref for PickGiven<T, P, U, C> {
+    type Target = Pick<T, P>;
+
+    fn deref(&self) -> &Pick<T, P> {
+        &Pick(PhantomData)
+    }
+}
+
+/// The shape `S` of a type, and the start of the chain for each of its parts.
+pub type Opened<S, P> = (
+    Use<S>,
+    Pick<<S as Parts>::First, P>,
+    Pick<<S as Parts>::Second, P>,
+    Pick<<S as Parts>::Third, P>,
+);
+
+/// The codec of a type that was opened, from those of its parts.
+#[must_use]
+pub fn close<S: Parts + ?Sized, A, B, C>(
+    _shape: Use<S>,
+    _: Use<A>,
+    _: Use<B>,
+    _: Use<C>,
+) -> Use<S::Codec<A, B, C>> {
+    PhantomData
+}
+
+/// Gives a step one method, for the types that meet the bounds.
+macro_rules! choices {
+    ($($step:ident<$purpose:ty> [$($bounds:tt)*] $method:ident $result:ty;)*) => {$(
+        impl<$($bounds)*> $step<T, $purpose> {
+            choices!($method $purpose, $result);
+        }
+    )*};
+    (codec $purpose:ty, $codec:ty) => {
+        /// The codec of `T`.
+        #[inline]
+        #[must_use]
+        pub fn codec(&self) -> Use<$codec> {
+            PhantomData
+        }
+    };
+    (open $purpose:ty, $shape:ty) => {
+        /// The parts of `T`.
+        #[must_use]
+        pub fn open(&self) -> Opened<$shape, $purpose> {
+            (PhantomData, Pick::IT, Pick::IT, Pick::IT)
+        }
+    };
+    (all $purpose:ty, $codec:ty) => {
+        choices!(codec $purpose, $codec);
+        choices!(open $purpose, Whole<$codec>);
+
+        /// The codec of `T`, which has no use for those of its arguments.
+        #[inline]
+        pub fn nest<A>(&self, _arguments: A) -> Use<$codec> {
+            PhantomData
+        }
+    };
+}
+
+choices! {
+    Pick<P> [T: Typed + ?Sized, P] all T::__Codec;
+    PickKnown<P> [T: Mixed + ?Sized, P] codec T::Codec;
+    PickKnown<P> [T: Parts + ?Sized, P] open T;
+    PickMap<P> [T: Map<Key: Typed, Value: Typed>, P] codec MapOf<<T::Key as Typed>::__Codec, <T::Value as Typed>::__Codec>;
+    PickMap<P> [T: Map, P] open shapes::Map<T>;
+    PickList<P> [T: List<Item: Typed>, P] codec ListOf<<T::Item as Typed>::__Codec>;
+    PickList<P> [T: List, P] open shapes::List<T>;
+    PickDeep<P> [T: Deep + ?Sized, P] codec T::Codec;
+    PickLeading<P> [T: Leading + ?Sized, P] codec T::Codec;
+    PickOuter<P> [T: Outer + ?Sized, P] codec T::Codec;
+    PickEntries<ToCheck> [T: IterEntries<Key: Serialize, Value: Typed> + ?Sized] codec Entries<Foreign, <T::Value as Typed>::__Codec>;
+    PickEntries<ToCheck> [T: IterEntries + ?Sized] open shapes::Entries<T>;
+    PickNumbered<ToCheck> [T: IterNumbered<Key: Serialize, Value: Typed> + ?Sized] codec Numbered<Foreign, <T::Value as Typed>::__Codec>;
+    PickNumbered<ToCheck> [T: IterNumbered + ?Sized] open shapes::Numbered<T>;
+    PickItems<ToCheck> [T: IterItems<Item: Typed> + ?Sized] codec Items<<T::Item as Typed>::__Codec>;
+    PickItems<ToCheck> [T: IterItems + ?Sized] open shapes::Items<T>;
+    PickWritable<P> [T: Serialize + ?Sized, P] all Foreign;
+    PickAny<P> [T: ?Sized, P: Purpose] all P::Last;
+}
+
+impl<T: Container + ?Sized, P> PickKnown<T, P> {
     /// The codec of a standard container, from those of its arguments.
     #[inline]
     pub fn nest<A: Arguments>(&self, _arguments: A) -> Use<T::Codec<A::Codecs>> {
         PhantomData
     }
 }
-
-/// The codecs of a container's arguments: one, or a tuple.
-pub trait Arguments {
-    type Codecs;
-}
-
-impl<C> Arguments for Use<C> {
-    type Codecs = C;
-}
-
-/// A container that is known to be the standard one, and not a namesake.
-pub trait Container {
-    type Codec<C>;
-}
-
-macro_rules! container {
-    ($([$($param:tt)*] $ty:ty),* $(,)?) => {$(
-        impl<$($param)*> Container for $ty {
-            type Codec<C> = Each<C>;
-        }
-    )*};
-}
-
-container! {
-    [T] Option<T>, [T] Nilable<T>, [T] Box<T>, [T] Rc<T>, [T] Arc<T>, [T: ?Sized] &T,
-    [T] [T], [T] Box<[T]>, [T] Rc<[T]>, [T] Arc<[T]>, [T, const N: usize] [T; N],
-    [T] Vec<T>, [T] VecDeque<T>, [T] LinkedList<T>, [T: Ord] BTreeSet<T>, [T: Ord] BinaryHeap<T>,
-    [K, V] BTreeMap<K, V>,
-    [A, B] Union2<A, B>, [A, B, D] Union3<A, B, D>, [A, B, D, E] Union4<A, B, D, E>,
-    [A, B, D, E, F] Union5<A, B, D, E, F>, [A, B, D, E, F, G] Union6<A, B, D, E, F, G>,
-    [A, B, D, E, F, G, H] Union7<A, B, D, E, F, G, H>,
-    [A, B, D, E, F, G, H, I] Union8<A, B, D, E, F, G, H, I>,
-}
-#[cfg(feature = "std")]
-container!([T: Eq + core::hash::Hash, S: core::hash::BuildHasher] HashSet<T, S>, [K, V, S] HashMap<K, V, S>);
-
-// A slice and its `Vec` have the same codec, as do a sized type and its owned form.
-impl<T: Clone> Container for Cow<'_, T> {
-    type Codec<C> = Each<(C, C)>;
-}
-
-impl<T> Container for Cow<'_, [T]>
-where
-    [T]: ToOwned,
-{
-    type Codec<C> = Each<(C, C)>;
-}
-
-macro_rules! tuple {
-    ($($index:tt $ty:ident $codec:ident)+) => {
-        container!([$($ty),+] ($($ty,)+));
-
-        impl<$($codec),+> Arguments for ($(Use<$codec>,)+) {
-            type Codecs = ($($codec,)+);
-        }
-    };
-}
-
-for_each_tuple!(tuple);
-
-/// A type behind an alias, whose arguments the macro cannot see, with a typed value beside a
-/// foreign one.
-pub trait Mixed {
-    type Codec;
-}
-
-/// A type behind an alias that has only its outermost container in common with [`Mixed`] ones.
-pub trait Outer {
-    type Codec;
-}
-
-macro_rules! shape {
-    ($trait:ident: $([$($param:tt)*] $ty:ty => $codec:ty),* $(,)?) => {$(
-        impl<$($param)*> $trait for $ty {
-            type Codec = Each<$codec>;
-        }
-    )*};
-}
-
-macro_rules! around {
-    ($($ty:ty),*) => {$(
-        shape!(Mixed: [T: Mixed] $ty => T::Codec);
-        shape!(Outer: [T: Outer] $ty => T::Codec);
-    )*};
-}
-
-around!(Box<T>, Rc<T>, Arc<T>, VecDeque<T>, LinkedList<T>);
-shape! { Mixed:
-    [T: Mixed] Option<T> => T::Codec,
-    [T: Mixed] Nilable<T> => T::Codec,
-    [T: Mixed] Vec<T> => T::Codec,
-    [K: Serialize, V: Typed] BTreeMap<K, V> => (Foreign, V::__Codec),
-    [A: Serialize, B: Typed] (A, B) => (Foreign, B::__Codec),
-}
-shape! { Outer:
-    [T: Serialize] Option<T> => Foreign,
-    [T: Serialize] Nilable<T> => Foreign,
-    [T: Serialize] Vec<T> => Foreign,
-    [K: Serialize, V: Mixed] BTreeMap<K, V> => (Foreign, V::Codec),
-    [A: Typed, B: Serialize] (A, B) => (A::__Codec, Foreign),
-}
-#[cfg(feature = "std")]
-shape!(Mixed: [K: Serialize, V: Typed, S] HashMap<K, V, S> => (Foreign, V::__Codec));
-#[cfg(feature = "std")]
-shape!(Outer: [K: Serialize, V: Mixed, S] HashMap<K, V, S> => (Foreign, V::Codec));

@@ -8,11 +8,14 @@ use super::step::Step;
 use super::table::{Table, flag};
 use crate::types::{Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
-/// The variants of an enum.
+/// The variants of an enum. `A` is as for [`Nth`](super::body::Nth).
 #[doc(hidden)]
-pub trait Variants: Sized {
+pub trait Variants<A = ()>: Sized {
     /// Their keys and flags.
     const TABLE: &'static Table;
+
+    /// Whether [`Variants::whole`] does anything.
+    const HAS_CHECKS: bool = false;
 
     /// The index of this value's variant.
     fn index(&self) -> usize;
@@ -31,7 +34,7 @@ pub trait Variants: Sized {
 }
 
 /// The codec of an enum whose variants are told apart as `Form` says.
-pub struct Enum<Form>(Use<Form>);
+pub struct Enum<Form, A = ()>(Use<(Form, A)>);
 
 /// The forms of an [`Enum`].
 pub mod form {
@@ -45,6 +48,8 @@ pub mod form {
     pub enum Untagged {}
     /// The data alone, and the variant that fits best.
     pub enum Union {}
+    /// A name or an index alone: of a field, or else of a variant.
+    pub enum Identifier<const IS_FIELD: bool> {}
     /// The tagged form `F`, with a variant that keeps a value whose tag is unknown.
     pub struct Keeping<F>(super::Use<F>);
     /// The tagged form `F`, and then the untagged variants.
@@ -53,7 +58,7 @@ pub mod form {
 
 /// Runs the enum's own checks if nothing was found since `start`.
 #[inline]
-pub(crate) fn check_whole<T: Variants>(value: &T, start: Checkpoint, errors: &mut ErrorList) {
+pub(crate) fn check_whole<T: Variants<A>, A>(value: &T, start: Checkpoint, errors: &mut ErrorList) {
     if errors.outcome(start) == Outcome::Clean {
         let checkpoint = errors.checkpoint();
         value.whole(errors);
@@ -76,7 +81,7 @@ fn prefix_variant(errors: &mut ErrorList, checkpoint: Checkpoint, table: &Table,
     }
 }
 
-impl<T: Variants, Form> Codec<T> for Enum<Form> {
+impl<T: Variants<A>, Form, A> Codec<T> for Enum<Form, A> {
     #[inline]
     fn check(value: &T, errors: &mut ErrorList) {
         let start = errors.checkpoint();
@@ -84,7 +89,9 @@ impl<T: Variants, Form> Codec<T> for Enum<Form> {
         if errors.any_since(start) {
             prefix_variant(errors, start, T::TABLE, value.index());
         }
-        check_whole(value, start, errors);
+        if const { T::HAS_CHECKS } {
+            check_whole(value, start, errors);
+        }
     }
 
     #[inline]

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "chrono")]
 mod chrono;
+mod collections;
+mod dates;
 #[cfg(feature = "rust_decimal")]
 mod decimal;
 #[cfg(feature = "jiff")]
@@ -25,3 +27,5 @@ mod time;
 mod url;
 #[cfg(feature = "uuid")]
 mod uuid;
+
+pub(crate) use dates::date_text;

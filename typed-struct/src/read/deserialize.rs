@@ -1,6 +1,7 @@
 //! `Deserialize`, for declared types and for our own.
 
 use alloc::string::ToString;
+use core::any::type_name;
 
 use serde_core::de::{self, Deserialize, Deserializer};
 
@@ -10,79 +11,80 @@ use super::protocol::limits::{Limits, MAX_DEPTH};
 use super::protocol::settings::Settings;
 use super::secrets::{unquoted, without_excerpt};
 use super::source::stream::{Stream, unstash};
+use super::targets::probe::Missing;
 use super::targets::read::Read;
-use crate::check::codec::{Each, Foreign, Leaf, Typed, Unwritable, Use};
+use crate::check::codec::{Each, Foreign, Leaf, Unwritable};
 use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::variants::for_each_union;
 use crate::error::MAX_ERRORS;
 use crate::format::Format;
 use crate::types::{Fixed, Nilable, Union2, Union3, Union4, Union5, Union6, Union7, Union8};
 
-/// Reads a `T` as serde's derive would, and checks it.
+/// Reads a `T` with the codec `C` as serde's derive would, and checks it.
 ///
 /// # Errors
 /// The first input that cannot be read, as serde reports it, or else one error that lists every broken
 /// rule.
 #[inline]
-pub fn deserialize<'de, T: Typed<__Codec: Read<'de, T>>, D: Deserializer<'de>>(
+pub fn deserialize<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
-    read::<T, T::__Codec, D>(deserializer)
-}
-
-/// As [`deserialize`], with a codec of the caller's choice.
-///
-/// # Errors
-/// As for [`deserialize`].
-#[inline]
-pub fn deserialize_as<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
-    deserializer: D,
-    _: Use<C>,
-) -> Result<T, D::Error> {
-    read::<T, C, D>(deserializer)
-}
-
-#[inline]
-fn read<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(deserializer: D) -> Result<T, D::Error> {
     let (loan, mut out, mut error) = (ambient::borrow(), None, None);
-    let mut cx = start(loan, Format::of::<D::Error>());
-    let mut result = cx.enter_pointer();
-    if result.is_ok() {
+    let (mut cx, mut result) = start(loan, Format::of::<D::Error>());
+    // Generic code asks a type argument in this way what it makes of a key that is not there.
+    if const { size_of::<D>() == 0 } && type_name::<D>() == type_name::<Missing>() {
+        result = C::absent(&mut cx).map(|own| out = own);
+    } else if result.is_ok() {
         result = C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx);
     }
-    if let Some(loan) = loan {
-        ambient::repay(loan, cx.limits.work_left, C::SECRET);
-    }
-    match out {
-        Some(value) if result.is_ok() && (!cx.errors.has_any() || hand_out_checks(&cx)) => {
-            Ok(value)
-        }
+    let is_made = result.is_ok() && out.is_some();
+    match (end(is_made, loan, (type_name::<T>, C::SECRET), &cx), out) {
+        (true, Some(value)) => Ok(value),
         _ => Err(failure(result, error, cx)),
     }
 }
 
 #[inline]
-fn start<'de>(loan: Option<Loan>, format: Format) -> Context<'de> {
+fn start<'de>(loan: Option<Loan>, format: Format) -> (Context<'de>, Flow) {
     let settings = Settings {
         serde_shapes: true,
         ..Settings::of(format)
     };
-    let limits = loan.map_or(Limits::new(MAX_DEPTH), |loan| loan.limits);
-    Context::new(
-        ErrorList::new(MAX_ERRORS, false, limits.defers),
-        settings,
-        limits,
-    )
+    let mut limits = loan.map_or(Limits::new(MAX_DEPTH), |loan| loan.limits);
+    limits.argument = None;
+    let errors = ErrorList::new(MAX_ERRORS, false, limits.defers);
+    let mut cx = Context::new(errors, settings, limits);
+    let result = cx.enter_pointer();
+    (cx, result)
 }
 
-/// If nothing but deferred checks were recorded, leaves them for the read that wants them, and says so.
+/// Ends the read of the type with this `name`, and says whether its value may be returned.
+#[inline]
+fn end(
+    is_made: bool,
+    loan: Option<Loan>,
+    (name, is_secret): (fn() -> &'static str, bool),
+    cx: &Context<'_>,
+) -> bool {
+    let Some(loan) = loan else {
+        return is_made && !cx.errors.has_any();
+    };
+    ambient::repay(loan, cx.limits.work_left, is_secret);
+    is_made && (!cx.errors.has_any() || hand_out(loan, name(), cx))
+}
+
+/// Leaves what was recorded to the outer read, if that will report it, and says whether it did.
 #[cold]
-fn hand_out_checks(cx: &Context<'_>) -> bool {
-    let is_clean = cx.errors.outcome(Checkpoint::START) == Outcome::Clean;
-    if is_clean {
-        ambient::leave_checks(cx.errors.clone());
+fn hand_out(loan: Loan, name: &str, cx: &Context<'_>) -> bool {
+    let is_argument = loan.limits.argument.is_some_and(|wanted| wanted() == name);
+    match cx.errors.outcome(Checkpoint::START) {
+        Outcome::Clean | Outcome::BrokeRule if is_argument => {
+            ambient::leave_errors(cx.errors.clone());
+        }
+        Outcome::Clean => ambient::leave_checks(cx.errors.clone()),
+        _ => return false,
     }
-    is_clean
+    true
 }
 
 #[cold]
@@ -106,14 +108,14 @@ type Any = Foreign<Unwritable>;
 
 impl<'de, const N: i64> Deserialize<'de> for Fixed<N> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read::<Self, Leaf, D>(deserializer)
+        deserialize::<Self, Leaf, D>(deserializer)
     }
 }
 
 /// In a struct with serde's own derive, the field needs `#[serde(default)]` to be `Absent`.
 impl<'de, T: Deserialize<'de>> Deserialize<'de> for Nilable<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        read::<Self, Each<Any>, D>(deserializer)
+        deserialize::<Self, Each<Any>, D>(deserializer)
     }
 }
 
@@ -122,7 +124,7 @@ macro_rules! union {
     ($name:ident $($index:tt $member:ident $codec:ident)+) => {
         impl<'de, $($member: Deserialize<'de>),+> Deserialize<'de> for $name<$($member),+> {
             fn deserialize<X: Deserializer<'de>>(deserializer: X) -> Result<Self, X::Error> {
-                read::<Self, Each<($(union!(@any $member),)+)>, X>(deserializer)
+                deserialize::<Self, Each<($(union!(@any $member),)+)>, X>(deserializer)
             }
         }
     };

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use core::cell::{Cell, RefCell};
 use core::fmt::Display;
 
-use super::secret::UNWRITABLE;
+use super::marks::UNWRITABLE;
 use crate::error::{Error, Segment};
 
 /// Shared by reference, because `Serialize::serialize` takes `&self`.

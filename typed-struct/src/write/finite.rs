@@ -10,7 +10,7 @@ use serde_core::ser::{
 
 use super::attempt::Attempt;
 use super::key::key_text;
-use super::secret::SECRET;
+use super::marks::SECRET;
 
 /// A value (by reference) or a serializer whose floats are watched.
 pub(super) struct Finite<'a, T>(pub(super) T, pub(super) &'a Attempt);

@@ -6,8 +6,8 @@ use core::fmt;
 
 use serde_core::{Serialize, Serializer};
 
+use super::marks::SECRET;
 use super::refuse::{refuse, unwrap};
-use super::secret::SECRET;
 
 /// The text of `key` as a JSON object would spell it, or `None` when the key is no scalar or is secret.
 pub fn key_text<K: Serialize + ?Sized>(key: &K) -> Option<String> {

@@ -1,5 +1,6 @@
 //! Writing: what generated `Serialize` impls call, and JSON output that refuses non-finite floats.
 
+pub mod array;
 #[cfg(feature = "json")]
 mod attempt;
 pub(crate) mod fields;
@@ -10,11 +11,11 @@ pub(crate) mod format;
 #[cfg(feature = "json")]
 mod json;
 mod key;
+pub(crate) mod marks;
 pub(crate) mod omit;
 pub(crate) mod part;
 mod payload;
 mod refuse;
-pub(crate) mod secret;
 pub(crate) mod tagged;
 pub(crate) mod variant;
 

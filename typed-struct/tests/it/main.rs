@@ -1,5 +1,6 @@
 //! The runtime and the derive together, a file for each topic.
 
+mod against_serde_json;
 #[cfg(feature = "axum")]
 mod axum;
 mod builder;
@@ -22,6 +23,8 @@ mod errors;
 mod excerpts;
 mod faults;
 mod flatten;
+#[cfg(feature = "full")]
+mod foreign_containers;
 #[cfg(feature = "form")]
 mod forms;
 mod fractions;
@@ -34,6 +37,7 @@ mod messages;
 mod newtypes;
 mod pairs;
 mod ported;
+mod positions;
 mod properties;
 #[cfg(feature = "full")]
 mod routes;

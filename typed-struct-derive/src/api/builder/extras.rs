@@ -65,7 +65,7 @@ pub(super) fn derives(def: &Definition, builder: &Builder, stateful: &Stateful) 
         let (ty, slots) = (def.ty(), boxed(def, quote!(__slots)));
         let items = quote! {
             fn clone(&self) -> Self {
-                let mut __slots = <#ty as __ts::Fields<0>>::start();
+                let mut __slots = <#ty as __ts::Fields<__ts::Nth<0>>>::start();
                 #(#copies)*
                 #name(#slots, __ts::PhantomData)
             }

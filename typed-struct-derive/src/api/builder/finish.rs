@@ -86,7 +86,9 @@ pub(super) fn assemble(def: &Definition, builder: &Builder) -> Option<TokenStrea
             }
         })
     })?;
-    Some(quote!(#[inline] fn __assemble(__s: <Self as __ts::Fields<0>>::Slots) -> Self #value))
+    Some(
+        quote!(#[inline] fn __assemble(__s: <Self as __ts::Fields<__ts::Nth<0>>>::Slots) -> Self #value),
+    )
 }
 
 fn add_words(tokens: TokenStream, words: &mut HashSet<String>) {

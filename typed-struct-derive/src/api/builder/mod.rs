@@ -23,14 +23,14 @@ pub(super) fn emit_items(def: &Definition) -> TokenStream {
     let (root, ty, name) = (def.crate_path(), def.ty(), &builder.name);
     let (name, vis) = (own(name), visibility(&builder.vis));
     let params = def.generics().params.iter();
-    let mut slots = quote!(<#ty as #root::__private::Fields<0>>::Slots);
+    let mut slots = quote!(<#ty as #root::__private::Fields<#root::__private::Nth<0>>>::Slots);
     if is_boxed(def) {
         slots = quote!(#root::__private::builder::Box<#slots>);
     }
     let clause = (!def.generics().params.is_empty()).then(|| {
         let own = def.generics().where_clause.iter();
         let own = own.flat_map(|clause| &clause.predicates);
-        quote!(where #(#own,)* #ty: #root::__private::Fields<0>)
+        quote!(where #(#own,)* #ty: #root::__private::Fields<#root::__private::Nth<0>>)
     });
     let allow = def
         .docs()
@@ -91,7 +91,7 @@ fn start(def: &Definition, builder: &Builder, stateful: &Stateful) -> TokenStrea
     let (params, arguments, clause) = stateful.generics.split_for_impl();
     let (ty, vis) = (def.ty(), visibility(&builder.vis));
     let (name, start) = (own(&builder.name), own(&builder.start));
-    let slots = boxed(def, quote!(<Self as __ts::Fields<0>>::start()));
+    let slots = boxed(def, quote!(<Self as __ts::Fields<__ts::Nth<0>>>::start()));
     let into_builder = extras::into_builder(def, builder, &stateful.arguments);
     let pushed = def.fields().iter().filter(|field| field.push().is_some());
     let (defaults, assemble) = (
@@ -103,7 +103,7 @@ fn start(def: &Definition, builder: &Builder, stateful: &Stateful) -> TokenStrea
             #[doc = "Starts a builder."]
             #[inline]
             #vis fn #start() -> #name #arguments {
-                #name(#slots, __ts::PhantomData)
+                __ts::builder::own(#name(#slots, __ts::PhantomData))
             }
             #into_builder #(#defaults)* #assemble
         }

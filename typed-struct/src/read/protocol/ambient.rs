@@ -114,7 +114,13 @@ pub(crate) fn offer<E>(errors: ErrorList, make: impl FnOnce() -> E) -> E {
     error
 }
 
-/// The errors that [`offer`] is offering right now.
+/// Leaves the broken rules of a type argument for the read that holds it, which takes them next.
+#[cold]
+pub(crate) fn leave_errors(errors: ErrorList) {
+    slots::swap_errors(Some(errors));
+}
+
+/// The errors that [`offer`] is offering right now, or that [`leave_errors`] has left.
 pub(crate) fn take_offer() -> Option<ErrorList> {
     slots::swap_errors(None)
 }

@@ -68,7 +68,7 @@ fn in_format(text: &str, settings: Settings) -> Option<String> {
         (Format::Yaml, Some("0o")) => 8,
         (Format::Yaml, Some("0b")) => 2,
         (Format::Yaml, _) => return text.strip_prefix('+').map(String::from),
-        (Format::Other, _) => return None,
+        (Format::Ron | Format::Other, _) => return None,
     };
     Some(format!(
         "{sign}{}",

@@ -24,6 +24,8 @@ pub(crate) struct Limits {
     /// The outermost read records the checks that need a context, so the inner ones must too.
     pub(crate) defers: bool,
     pub(crate) work_left: usize,
+    /// The name of the type argument that is being read. See `targets::argument`.
+    pub(crate) argument: Option<fn() -> &'static str>,
 }
 
 impl Limits {
@@ -36,6 +38,7 @@ impl Limits {
             in_union: false,
             defers: false,
             work_left: UNION_WORK,
+            argument: None,
         }
     }
 

@@ -68,7 +68,7 @@ impl<'de> DeserializeSeed<'de> for ToReplay<'_, 'de> {
             Format::Csv => deserializer
                 .deserialize_str(Buffer(self.0))
                 .map(cell::guess),
-            Format::Yaml | Format::Other => Buffer(self.0).deserialize(deserializer),
+            Format::Yaml | Format::Ron | Format::Other => Buffer(self.0).deserialize(deserializer),
         };
         if result.is_err() {
             self.0.extras().failed_to_buffer = true;
@@ -142,6 +142,12 @@ impl<'de> Visitor<'de> for Buffer<'_, 'de> {
         self.check(Context::enter_pointer)?;
         let node = Buffer(self.0).deserialize(deserializer)?;
         self.0.leave_pointer();
+        // RON shows `Some(Red)` as `Some(())`, which would be read as `None`.
+        if Format::of::<D::Error>() == Format::Ron && node.is_null() {
+            let message =
+                "RON gives no name for this variant inside an untagged, tagged or flattened value";
+            return Err(de::Error::custom(message));
+        }
         Ok(node)
     }
 

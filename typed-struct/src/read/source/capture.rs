@@ -8,19 +8,31 @@ use serde_core::ser::{self, Serialize, Serializer};
 
 use crate::error::{Error, Errors, as_spelt, problem};
 use crate::read::protocol::node::{MapKind, Node};
-use crate::write::secret::{SECRET, UNWRITABLE};
+use crate::write::marks::{READONLY, SECRET, UNWRITABLE};
 
 type Owned = Node<'static>;
 
 /// `value` as a human-readable format would see it.
 pub(crate) fn capture<T: Serialize + ?Sized>(value: &T, max_depth: usize) -> Result<Owned, Errors> {
-    value
-        .serialize(Capture {
-            max_depth,
-            depth: 0,
-            wrappers: 0,
-        })
-        .map_err(|refused| refused.error().into())
+    run(value, max_depth, false)
+}
+
+/// As [`capture`], with each `readonly` field as the data of a variant called [`READONLY`].
+pub(crate) fn capture_marked<T: Serialize + ?Sized>(
+    value: &T,
+    max_depth: usize,
+) -> Result<Owned, Errors> {
+    run(value, max_depth, true)
+}
+
+fn run<T: Serialize + ?Sized>(value: &T, max_depth: usize, marks: bool) -> Result<Owned, Errors> {
+    let capture = Capture {
+        max_depth,
+        marks,
+        depth: 0,
+        wrappers: 0,
+    };
+    (value.serialize(capture)).map_err(|refused| refused.error().into())
 }
 
 #[derive(Debug)]
@@ -63,6 +75,7 @@ impl ser::Error for Refused {
 #[derive(Clone, Copy)]
 struct Capture {
     max_depth: usize,
+    marks: bool,
     depth: usize,
     /// Options and newtypes around this value, through which a type can recur too.
     wrappers: usize,
@@ -184,6 +197,12 @@ impl Serializer for Capture {
         name: &'static str,
         value: &T,
     ) -> Result<Owned, Refused> {
+        if name == READONLY {
+            return Ok(in_variant(
+                self.marks.then_some(READONLY),
+                value.serialize(self)?,
+            ));
+        }
         if name == SECRET {
             return value.serialize(self).map_err(Refused::in_secret);
         }

@@ -10,6 +10,7 @@ pub(crate) mod cell;
 #[cfg(feature = "std")]
 pub(crate) mod env;
 pub(crate) mod foreign;
+pub(crate) mod guard;
 #[cfg(feature = "json")]
 pub(crate) mod json;
 #[cfg(all(feature = "json", feature = "std"))]

@@ -10,9 +10,10 @@ use serde_core::{Deserialize, Serialize};
 use super::items::ItemPatches;
 use super::lists::note_format;
 use super::maps::key_meant;
+use super::marked::{reject_changes, unmarked};
 use super::probe::{Missing, sketch};
 use super::read::{Read, read_node, remake};
-use crate::check::codec::{Codec, Foreign, Unwritable, Writable, admit};
+use crate::check::codec::{Codec, Foreign, Unwritable, Use, Writable, admit};
 use crate::check::error_list::Outcome;
 use crate::check::problem::Problem;
 use crate::check::step::Step;
@@ -22,21 +23,31 @@ use crate::read::protocol::input::Input;
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::{MapKind, Node};
 use crate::read::protocol::settings::Settings;
-use crate::read::source::capture::capture;
+use crate::read::source::capture::capture_marked;
+
+/// The data of a value, unless its type cannot be written.
+pub type Captured = Option<Result<Node<'static>, Errors>>;
+
+/// The data of `value`, whose type was picked as foreign to learn whether it is `Serialize`.
+#[inline]
+pub fn snapshot<T, W: Snapshot<T>>(value: &T, _: Use<Foreign<W>>, max_depth: usize) -> Captured {
+    W::of(value, max_depth)
+}
 
 /// Whether the data of a `T` can be had, to merge a patch into.
+#[doc(hidden)]
 pub trait Snapshot<T> {
-    fn of(value: &T, max_depth: usize) -> Option<Result<Node<'static>, Errors>>;
+    fn of(value: &T, max_depth: usize) -> Captured;
 }
 
 impl<T: Serialize> Snapshot<T> for Writable {
-    fn of(value: &T, max_depth: usize) -> Option<Result<Node<'static>, Errors>> {
-        Some(capture(value, max_depth))
+    fn of(value: &T, max_depth: usize) -> Captured {
+        Some(capture_marked(value, max_depth))
     }
 }
 
 impl<T> Snapshot<T> for Unwritable {
-    fn of(_: &T, _: usize) -> Option<Result<Node<'static>, Errors>> {
+    fn of(_: &T, _: usize) -> Captured {
         None
     }
 }
@@ -81,7 +92,7 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
     let current = matches!(patch, Node::Map(..))
         .then(|| W::of(value, cx.limits.max_depth))
         .flatten();
-    let current = match current {
+    let marked = match current {
         Some(Ok(current)) => current,
         // Merging into nothing would drop what the value has.
         Some(Err(errors)) => {
@@ -91,6 +102,7 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
         }
         None => Node::Null,
     };
+    let current = unmarked(&marked).unwrap_or_else(|| marked.clone());
     let settings = Settings {
         patch: false,
         ..cx.settings
@@ -113,7 +125,15 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
         admit::<T, C>(value, &mut cx.errors);
         return Ok(());
     }
-    cx.with(settings, |cx| remake::<T, C>(value, &whole, cx))
+    let checkpoint = cx.errors.checkpoint();
+    cx.with(settings, |cx| remake::<T, C>(value, &whole, cx))?;
+    if cx.errors.outcome(checkpoint) == Outcome::Clean
+        && !marked.is_null()
+        && let Some(Ok(new)) = W::of(value, cx.limits.max_depth)
+    {
+        reject_changes(&marked, &new, cx)?;
+    }
+    Ok(())
 }
 
 fn lacks_first_key(patch: &Node<'_>, current: &Node<'_>) -> bool {

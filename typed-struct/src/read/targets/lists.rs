@@ -16,6 +16,7 @@ use super::items::merge_list;
 use super::read::{Read, Slot};
 use super::slot::{Absent, SlotVisitor};
 use crate::check::codec::{Each, Leaf, Use};
+use crate::check::collections::ListOf;
 use crate::check::error_list::Checkpoint;
 use crate::check::problem::{Expected, Problem};
 use crate::check::step::Step;
@@ -30,7 +31,7 @@ use crate::read::protocol::node::Node;
 const MAX_RESERVED_BYTES: usize = 1 << 20;
 
 /// How many items that take no input one read may make.
-const MAX_EMPTY_ITEMS: usize = 1 << 20;
+pub(crate) const MAX_EMPTY_ITEMS: usize = 1 << 20;
 
 /// How many items to reserve room for.
 #[inline]
@@ -205,6 +206,7 @@ macro_rules! read_list {
 }
 
 read_list! {
+    [L: collection::List] ListOf<C>: L, true;
     [T] Each<C>: Vec<T>, true;
     [T] Each<C>: VecDeque<T>, true;
     [T] Each<C>: LinkedList<T>, true;

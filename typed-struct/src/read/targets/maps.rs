@@ -16,6 +16,7 @@ use serde_core::de::{Deserializer, Visitor};
 use super::lists::{capacity, count_empty_item};
 use super::read::{Read, Slot, read_node};
 use crate::check::codec::{Each, Use};
+use crate::check::collections::MapOf;
 use crate::check::containers::{check_entries, entry_step};
 use crate::check::error_list::Checkpoint;
 use crate::check::problem::{Expected, Problem};
@@ -318,6 +319,7 @@ macro_rules! read_map {
     )*};
 }
 
+read_map!([M: collection::Map] MapOf<CK, CV>: M;);
 read_map!([K: Ord, V] Each<(CK, CV)>: BTreeMap<K, V>;);
 #[cfg(feature = "std")]
 read_map!([K: Eq + Hash, V, S: BuildHasher + Default] Each<(CK, CV)>: HashMap<K, V, S>;);

@@ -13,7 +13,7 @@ fn stop<T>() -> Result<T, Error> {
 }
 
 /// A key that is not there. As in serde, only an option has a value for it.
-pub(super) struct Missing;
+pub(crate) struct Missing;
 
 impl<'de> Deserializer<'de> for Missing {
     type Error = Error;

@@ -13,7 +13,7 @@ use crate::read::targets::slot::{Described, FromMap, SlotVisitor};
 
 /// The fields of a struct, or of variant `V`, that can be read. Generated code implements it.
 #[doc(hidden)]
-pub trait ReadFields<'de, const V: usize>: Fields<V> {
+pub trait ReadFields<'de, V>: Fields<V> {
     /// Gives the slot and the codec of a field to `visitor`.
     ///
     /// # Errors
@@ -37,9 +37,9 @@ pub(super) trait AnySlots<'de, A> {
     fn fill(&mut self, field: usize, map: Option<&mut A>, cx: &mut Context<'de>) -> Flow<bool>;
 }
 
-pub(super) struct Slots<T: Fields<V>, const V: usize>(pub(super) T::Slots);
+pub(super) struct Slots<T: Fields<V>, V>(pub(super) T::Slots);
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, A: Map<'de>> AnySlots<'de, A> for Slots<T, V> {
+impl<'de, T: ReadFields<'de, V>, V, A: Map<'de>> AnySlots<'de, A> for Slots<T, V> {
     #[inline]
     fn fill(&mut self, field: usize, map: Option<&mut A>, cx: &mut Context<'de>) -> Flow<bool> {
         T::field(&mut self.0, field, FromMap(map, cx))
@@ -109,7 +109,7 @@ pub(super) fn fill_absent<'de>(
 }
 
 /// How the type of a field describes its keys.
-pub(super) fn describe<'de, T: ReadFields<'de, V>, const V: usize>(field: usize) -> Describe {
+pub(super) fn describe<'de, T: ReadFields<'de, V>, V>(field: usize) -> Describe {
     let mut describe = None;
     drop(T::field(&mut T::start(), field, Described(&mut describe)));
     describe.unwrap_or(KeyTree::nothing)

@@ -1,6 +1,7 @@
 //! Structs with flattened fields. `flatten` says how each kind of field gets its keys.
 
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 
 use serde_core::de::{Deserializer, Visitor};
 
@@ -27,7 +28,7 @@ pub type Filled<S, const N: usize> = (S, [MatchedKey; N]);
 
 /// A struct, or variant `V`, with flattened fields. Generated code implements it.
 #[doc(hidden)]
-pub trait Flat<'de, const V: usize, const N: usize>: ReadFields<'de, V> {
+pub trait Flat<'de, V, const N: usize>: ReadFields<'de, V> {
     /// Starts to read them: a chain of [`link`]s that ends in `()`.
     fn flattened_fields() -> impl FlattenReader<'de, Filled<Self::Slots, N>>;
 }
@@ -172,13 +173,13 @@ where
 }
 
 /// A struct whose keys are offered to it one by one. `R` reads its own flattened fields.
-pub(super) struct StreamingFlatten<T: Fields<V>, const V: usize, const N: usize, R> {
+pub(super) struct StreamingFlatten<T: Fields<V>, V, const N: usize, R> {
     slots: Slots<T, V>,
     matched: [MatchedKey; N],
     flattened: R,
 }
 
-impl<T: Fields<V>, const V: usize, const N: usize, R> StreamingFlatten<T, V, N, R> {
+impl<T: Fields<V>, V, const N: usize, R> StreamingFlatten<T, V, N, R> {
     #[inline]
     pub(super) fn new(flattened: R) -> Self {
         StreamingFlatten {
@@ -206,8 +207,7 @@ fn offer_to_fields<'de, A: Map<'de>>(
     Ok(true)
 }
 
-impl<'de, T, const V: usize, const N: usize, R> FlattenReader<'de, Option<T>>
-    for StreamingFlatten<T, V, N, R>
+impl<'de, T, V, const N: usize, R> FlattenReader<'de, Option<T>> for StreamingFlatten<T, V, N, R>
 where
     T: ReadFields<'de, V>,
     R: FlattenReader<'de, Filled<T::Slots, N>>,
@@ -263,11 +263,9 @@ where
     }
 }
 
-struct FlatVisitor<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+struct FlatVisitor<'a, T, V, const N: usize>(&'a mut Option<T>, Use<V>);
 
-impl<'de, T: Flat<'de, V, N>, const V: usize, const N: usize> ValueVisitor<'de>
-    for FlatVisitor<'_, T, V, N>
-{
+impl<'de, T: Flat<'de, V, N>, V, const N: usize> ValueVisitor<'de> for FlatVisitor<'_, T, V, N> {
     fn expected(&self) -> Expected {
         named::expected(T::TABLE)
     }
@@ -319,12 +317,10 @@ fn read_map<'de, T, R: FlattenReader<'de, Option<T>>, A: Map<'de>>(
     reader.finish(out, start, cx)
 }
 
-impl<'de, T: Flat<'de, V, N>, const V: usize, const N: usize> Read<'de, T>
-    for Body<layout::Flat, V, N>
-{
+impl<'de, T: Flat<'de, V, N>, V, const N: usize> Read<'de, T> for Body<layout::Flat, V, N> {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-        let visitor = FlatVisitor::<T, V, N>(out);
+        let visitor = FlatVisitor::<T, V, N>(out, PhantomData);
         if const { !I::NATIVE } {
             cx.settings.binary = input.is_binary(cx);
             input.visit(visitor, cx)

@@ -1,6 +1,7 @@
 //! Fields under their keys.
 
 use alloc::vec::Vec;
+use core::marker::PhantomData;
 
 use serde_core::de::{Deserializer, Visitor};
 
@@ -8,6 +9,7 @@ use super::fields::{self, AnySlots, ReadFields, Slots};
 use super::flat::StreamingFlatten;
 use super::{keys, positions, update};
 use crate::check::body::{Body, complete, layout};
+use crate::check::codec::Use;
 use crate::check::problem::Expected;
 use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag};
@@ -27,9 +29,9 @@ pub(super) fn expected(table: &'static Table) -> Expected {
 }
 
 /// Reads a struct from a serde format.
-struct NamedVisitor<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+struct NamedVisitor<'a, T, V, const N: usize>(&'a mut Option<T>, Use<V>);
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> ValueVisitor<'de>
+impl<'de, T: ReadFields<'de, V>, V, const N: usize> ValueVisitor<'de>
     for NamedVisitor<'_, T, V, N>
 {
     #[inline]
@@ -109,16 +111,14 @@ fn indexed<'de>(items: &[Node<'de>]) -> Vec<(Node<'de>, Node<'de>)> {
     (0..).map(Node::Uint).zip(items.iter().cloned()).collect()
 }
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T>
-    for Body<layout::Named, V, N>
-{
+impl<'de, T: ReadFields<'de, V>, V, const N: usize> Read<'de, T> for Body<layout::Named, V, N> {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
         if const { I::HINTED && T::TABLE.all_have(flag::UNREAD) } {
             note_format(&input, cx);
         }
         if const { !I::NATIVE } {
-            input.visit(NamedVisitor::<T, V, N>(out), cx)
+            input.visit(NamedVisitor::<T, V, N>(out, PhantomData), cx)
         } else {
             let (start, mut matched) = (cx.errors.checkpoint(), [MatchedKey::NONE; N]);
             let mut slots = Slots::<T, V>(T::start());

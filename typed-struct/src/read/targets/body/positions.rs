@@ -1,5 +1,7 @@
 //! Fields in the order of a list: tuple structs, and any struct in a positional format.
 
+use core::marker::PhantomData;
+
 use serde_core::de::{Deserializer, Visitor};
 
 use super::fields::{self, ReadFields, close_field, fill_absent};
@@ -37,7 +39,7 @@ impl<'de, A: List<'de>> SlotVisitor<'de> for FromList<'_, 'de, A> {
 
 /// Takes the slots by value, so that those of a full list need never be in memory.
 #[cold]
-fn with_absent<'de, T: ReadFields<'de, V>, const V: usize>(
+fn with_absent<'de, T: ReadFields<'de, V>, V>(
     mut slots: T::Slots,
     matched: &mut [MatchedKey],
     cx: &mut Context<'de>,
@@ -73,7 +75,7 @@ pub(super) fn may_have(
 }
 
 #[inline]
-pub(super) fn read<'de, T: ReadFields<'de, V>, const V: usize, const N: usize, A: List<'de>>(
+pub(super) fn read<'de, T: ReadFields<'de, V>, V, const N: usize, A: List<'de>>(
     list: &mut A,
     expected: fn(&'static Table) -> Expected,
     out: &mut Option<T>,
@@ -121,9 +123,9 @@ pub(super) fn expected(table: &'static Table) -> Expected {
     Expected::declared(term::LIST, "tuple struct", table)
 }
 
-struct TupleVisitor<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+struct TupleVisitor<'a, T, V, const N: usize>(&'a mut Option<T>, Use<V>);
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> ValueVisitor<'de>
+impl<'de, T: ReadFields<'de, V>, V, const N: usize> ValueVisitor<'de>
     for TupleVisitor<'_, T, V, N>
 {
     const WANT: Want = Want::List;
@@ -150,15 +152,13 @@ impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> ValueVisitor<'d
     }
 }
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T>
-    for Body<layout::Tuple, V, N>
-{
+impl<'de, T: ReadFields<'de, V>, V, const N: usize> Read<'de, T> for Body<layout::Tuple, V, N> {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
         if const { I::HINTED && T::TABLE.all_have(flag::UNREAD) } {
             note_format(&input, cx);
         }
-        input.visit(TupleVisitor::<T, V, N>(out), cx)
+        input.visit(TupleVisitor::<T, V, N>(out, PhantomData), cx)
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! One field that stands for the whole: newtypes, and `transparent` structs.
 
+use core::marker::PhantomData;
+
 use super::fields::{self, ReadFields, leave_field};
 use super::merge::Merge;
 use crate::check::body::{Body, complete, layout, review};
@@ -54,11 +56,9 @@ impl<'de, I: Input<'de>> SlotVisitor<'de> for FromInner<'_, 'de, I> {
     }
 }
 
-struct InnerSeed<'a, T, const V: usize, const N: usize>(&'a mut Option<T>);
+struct InnerSeed<'a, T, V, const N: usize>(&'a mut Option<T>, Use<V>);
 
-impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Seed<'de>
-    for InnerSeed<'_, T, V, N>
-{
+impl<'de, T: ReadFields<'de, V>, V, const N: usize> Seed<'de> for InnerSeed<'_, T, V, N> {
     #[inline]
     fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
         let (field, start, mut slots) = (
@@ -82,7 +82,7 @@ impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Seed<'de>
 
 /// The type's own default if it has one. Otherwise, if it `inherits`, what the field's type makes of an
 /// absent key.
-fn absent<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
+fn absent<'de, T: ReadFields<'de, V>, V, const N: usize>(
     inherits: bool,
     cx: &mut Context<'de>,
 ) -> Flow<Option<T>> {
@@ -106,7 +106,7 @@ fn absent<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
     Ok(out)
 }
 
-fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
+fn merge<'de, T: ReadFields<'de, V>, V, const N: usize>(
     value: &mut T,
     patch: &Node<'de>,
     cx: &mut Context<'de>,
@@ -122,10 +122,10 @@ fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
 
 macro_rules! single {
     ($($layout:ident, $is_newtype:literal;)*) => {$(
-        impl<'de, T: ReadFields<'de, V>, const V: usize, const N: usize> Read<'de, T> for Body<layout::$layout, V, N> {
+        impl<'de, T: ReadFields<'de, V>, V, const N: usize> Read<'de, T> for Body<layout::$layout, V, N> {
             #[inline]
             fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-                let seed = InnerSeed::<T, V, N>(out);
+                let seed = InnerSeed::<T, V, N>(out, PhantomData);
                 if $is_newtype { input.newtype(T::TABLE.name, seed, cx) } else { seed.read(input, cx) }
             }
 

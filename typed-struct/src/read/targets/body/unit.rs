@@ -53,9 +53,9 @@ impl<'de> ValueVisitor<'de> for NoData {
     }
 }
 
-struct UnitStructVisitor<T, const V: usize>(Use<T>);
+struct UnitStructVisitor<T, V>(Use<(T, V)>);
 
-impl<'de, T: Fields<V>, const V: usize> ValueVisitor<'de> for UnitStructVisitor<T, V> {
+impl<'de, T: Fields<V>, V> ValueVisitor<'de> for UnitStructVisitor<T, V> {
     fn expected(&self) -> Expected {
         Expected::declared(term::NULL, "unit struct", T::TABLE)
     }
@@ -93,7 +93,7 @@ impl<'de, T: Fields<V>, const V: usize> ValueVisitor<'de> for UnitStructVisitor<
     }
 }
 
-impl<'de, T: Fields<V>, const V: usize, const N: usize> Read<'de, T> for Body<layout::Unit, V, N> {
+impl<'de, T: Fields<V>, V, const N: usize> Read<'de, T> for Body<layout::Unit, V, N> {
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
         let start = cx.errors.checkpoint();
         note_format(&input, cx);

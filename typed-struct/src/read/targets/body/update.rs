@@ -165,7 +165,7 @@ impl<'de> Target<'_, 'de> {
 }
 
 /// Merges a patch whose keys, or items, are those of the fields.
-pub(super) fn merge<'de, T: ReadFields<'de, V>, const V: usize, const N: usize>(
+pub(super) fn merge<'de, T: ReadFields<'de, V>, V, const N: usize>(
     value: &mut T,
     patch: &Node<'de>,
     cx: &mut Context<'de>,

@@ -23,8 +23,9 @@ use crate::read::targets::slot::{Described, FromInput, SlotVisitor};
 
 /// The variants of the enum `T` that can be read. Generated code implements it for a declared enum
 /// itself. For `Nilable` and `Union2` it is on their codec, which says how their members are read.
+/// `A` is as for [`Nth`](crate::check::body::Nth).
 #[doc(hidden)]
-pub trait ReadVariants<'de, T = Self> {
+pub trait ReadVariants<'de, T = Self, A = ()> {
     /// Their keys and flags.
     const VARIANTS: &'static Table;
 
@@ -146,36 +147,67 @@ pub(super) fn describe<'de, T, M: ReadVariants<'de, T>>(variant: usize) -> Descr
     describe.unwrap_or(KeyTree::nothing)
 }
 
-impl<'de, T: Variants + ReadVariants<'de>, F: Form> Read<'de, T> for Enum<F> {
+/// The variants of a generic enum whose arguments have the codecs `A`.
+struct WithArguments<A>(Use<A>);
+
+impl<'de, T: ReadVariants<'de, T, A>, A> ReadVariants<'de, T> for WithArguments<A> {
+    const VARIANTS: &'static Table = T::VARIANTS;
+
     #[inline]
-    fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-        let start = cx.errors.checkpoint();
-        F::read::<T, T, I>(input, out, &mut Found::Nothing, cx)?;
-        if let Some(value) = out {
-            check_whole(value, start, &mut cx.errors);
-        }
-        Ok(())
+    fn unit(variant: usize) -> Option<T> {
+        T::unit(variant)
     }
 
-    fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
-        let start = cx.errors.checkpoint();
-        let data = match data_for_current(T::TABLE, value.index(), describe::<T, T>, patch) {
-            Data::Unchanged => {
-                admit::<T, Self>(value, &mut cx.errors);
-                return Ok(());
-            }
-            Data::Changed(data) if T::merge(value, Merge::new(data, cx))? => data,
-            Data::Changed(_) | Data::Replaced => return replace::<T, Self>(value, patch, cx),
-        };
-        // Blank content changes nothing, which is for whatever holds the enum to see.
-        if let Some(content) = T::TABLE.extras.content.filter(|_| !data.is_blank()) {
-            tag::prefix(start, content, cx);
-        }
-        check_whole(value, start, &mut cx.errors);
-        Ok(())
+    #[inline]
+    fn variant<S: SlotVisitor<'de>>(variant: usize, out: &mut Option<T>, visitor: S) -> Flow<bool> {
+        T::variant(variant, out, visitor)
     }
 
-    fn keys(keys: &mut KeyTree) {
-        F::keys(T::TABLE, describe::<T, T>, keys);
+    fn merge(value: &mut T, merge: Merge<'_, 'de>) -> Flow<bool> {
+        T::merge(value, merge)
     }
 }
+
+macro_rules! read_enum {
+    ([$($codec:ident),*] $variants:ty) => {
+        impl<'de, T, F: Form, $($codec),*> Read<'de, T> for Enum<F, ($($codec),*)>
+        where
+            T: Variants<($($codec),*)> + ReadVariants<'de, T, ($($codec),*)>,
+        {
+            #[inline]
+            fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+                let start = cx.errors.checkpoint();
+                F::read::<T, $variants, I>(input, out, &mut Found::Nothing, cx)?;
+                if const { T::HAS_CHECKS } && let Some(value) = out {
+                    check_whole(value, start, &mut cx.errors);
+                }
+                Ok(())
+            }
+
+            fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
+                let start = cx.errors.checkpoint();
+                let data = match data_for_current(T::TABLE, value.index(), describe::<T, $variants>, patch) {
+                    Data::Unchanged => {
+                        admit::<T, Self>(value, &mut cx.errors);
+                        return Ok(());
+                    }
+                    Data::Changed(data) if T::merge(value, Merge::new(data, cx))? => data,
+                    Data::Changed(_) | Data::Replaced => return replace::<T, Self>(value, patch, cx),
+                };
+                // Blank content changes nothing, which is for whatever holds the enum to see.
+                if let Some(content) = T::TABLE.extras.content.filter(|_| !data.is_blank()) {
+                    tag::prefix(start, content, cx);
+                }
+                check_whole(value, start, &mut cx.errors);
+                Ok(())
+            }
+
+            fn keys(keys: &mut KeyTree) {
+                F::keys(T::TABLE, describe::<T, $variants>, keys);
+            }
+        }
+    };
+}
+
+read_enum!([] T);
+read_enum!([A, B, C] WithArguments<(A, B, C)>);

@@ -5,6 +5,7 @@ mod choose;
 mod current;
 mod external;
 mod form;
+mod identifier;
 mod internal;
 mod keeping;
 mod payload;

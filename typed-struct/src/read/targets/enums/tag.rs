@@ -10,6 +10,7 @@ use crate::check::problem::{Expected, Problem, SerdeError};
 use crate::check::step::Step;
 use crate::check::table::{Table, flag};
 use crate::error::term;
+use crate::format::Format;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::convert;
 use crate::read::protocol::input::{Input, Seed, ValueVisitor};
@@ -214,9 +215,10 @@ pub(super) struct TagSeed<'a> {
 impl<'de> Seed<'de> for TagSeed<'_> {
     #[inline]
     fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
-        // Unless it may be an integer or a boolean, a serde format is told that it is a name.
+        // Unless it may be an integer or a boolean, or is RON's text, a serde format is told that it is a name.
         if const { I::HINTED }
-            && (self.place != TagPlace::Internal || !self.table.has_any(flag::LITERAL))
+            && (self.place != TagPlace::Internal
+                || !self.table.has_any(flag::LITERAL) && cx.settings.format != Format::Ron)
         {
             input.visit(TagVisitor::<true>(self), cx)
         } else {
