@@ -237,3 +237,40 @@ fn no_error_of_writing_or_checking_has_the_secret() {
     said.add(Value::cast(&meter));
     assert_eq!((said.errors, said.leaks), (3, BTreeMap::new()));
 }
+
+#[test]
+fn the_keys_of_a_flattened_secret_are_in_no_error_of_writing() {
+    #[derive(Debug, TypedStruct)]
+    struct Meter {
+        #[typed(secret, flatten)]
+        hidden: BTreeMap<String, f64>,
+    }
+    let meter = |value| Meter {
+        hidden: [(CANARY.into(), value)].into(),
+    };
+    assert_eq!(
+        crate::faults(vec![meter(1.0), meter(f64::NAN)].to_json()),
+        ["[1]: finite"]
+    );
+    assert_eq!(meter(1.0).to_json().unwrap(), r#"{"canary":1.0}"#);
+}
+
+#[test]
+fn toml_shows_no_line_of_a_struct_with_a_secret() {
+    #[derive(Debug, TypedStruct)]
+    #[typed(deny_unknown_fields)]
+    struct Db {
+        port: u16,
+        #[typed(secret)]
+        password: String,
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Config {
+        db: Db,
+    }
+    for beside in ["", ", port = true", ", prot = 1"] {
+        let text = format!("\ndb = {{ password = 'canary'{beside} }}");
+        let said = toml::from_str::<Config>(&text).unwrap_err().to_string();
+        assert!(!said.contains(CANARY) && said.contains("line 2"), "{said}");
+    }
+}

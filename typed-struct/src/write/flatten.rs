@@ -2,6 +2,7 @@
 
 use serde_core::ser::{Error, Serialize, SerializeMap, SerializeStruct, Serializer};
 
+use super::marks::{SECRET, blame_secret};
 use super::payload::variants_as_entries;
 use super::refuse::{refuse, unwrap};
 use crate::format::Format;
@@ -178,8 +179,22 @@ impl<'a, S: Serializer, T: Serialize + ?Sized> Serializer for Flattened<'a, S, T
     type SerializeStruct = &'a mut Target<S>;
 
     refuse!(scalars, lists);
-    unwrap!(serialize_some(), serialize_newtype_struct(&'static str));
+    unwrap!(serialize_some());
     variants_as_entries!(Sequence);
+
+    #[inline]
+    fn serialize_newtype_struct<V: Serialize + ?Sized>(
+        self,
+        name: &'static str,
+        value: &V,
+    ) -> Result<(), S::Error> {
+        let target = &mut *self.target;
+        let result = value.serialize(Flattened { target, ..self });
+        if let (Err(_), SECRET, Target::Map(map)) = (&result, name, self.target) {
+            blame_secret(map);
+        }
+        result
+    }
 
     fn serialize_none(self) -> Result<(), S::Error> {
         Ok(())

@@ -2,7 +2,7 @@
 
 use core::any::type_name;
 
-use serde_core::{Serialize, Serializer};
+use serde_core::ser::{Error, Serialize, SerializeMap, Serializer};
 
 /// The name of the newtype that a secret is wrapped in, for the serializers that know it.
 pub(crate) const SECRET: &str = "$typed_struct::Secret";
@@ -22,12 +22,30 @@ impl<T: Serialize + ?Sized> Serialize for Secret<'_, T> {
         // Some formats write a newtype's name, so only ours get one. The optimizer settles this.
         let name = type_name::<S>();
         if name.starts_with("typed_struct::write::finite::")
+            || name.starts_with("typed_struct::write::flatten::")
             || name.starts_with("typed_struct::write::key::")
             || name.starts_with("typed_struct::read::source::capture::")
         {
             return serializer.serialize_newtype_struct(SECRET, self.0);
         }
         self.0.serialize(serializer)
+    }
+}
+
+/// Tells `to_json` that the error which `map` has just had is in a secret. A flattened secret writes into the
+/// map of its struct, so no newtype is around it. The map is given a secret key that fails in its place.
+#[cold]
+pub(super) fn blame_secret<M: SerializeMap>(map: &mut M) {
+    struct Failing;
+
+    impl Serialize for Failing {
+        fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
+            Err(S::Error::custom(UNWRITABLE))
+        }
+    }
+
+    if type_name::<M>().starts_with("typed_struct::write::finite::") {
+        drop(map.serialize_key(&Secret(&Failing)));
     }
 }
 

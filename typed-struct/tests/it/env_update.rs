@@ -166,7 +166,14 @@ fn an_index_past_the_end_adds_an_item_and_errors_name_their_variables() {
 
 #[test]
 fn a_variable_that_names_no_one_value_is_refused() {
-    if with(&[("SET_0", "9"), ("MAP_AB", "9")]) {
+    #[derive(Debug, Clone, TypedStruct)]
+    struct Custom(#[typed(deserialize_with = serde::Deserialize::deserialize)] Vec<u8>);
+    if with(&[("SET_0", "9"), ("MAP_AB", "9"), ("WITH_1", "9")]) {
+        assert_eq!(
+            faults(Custom(vec![1, 2]).update_from_env("WITH_")),
+            ["type"]
+        );
+
         let mut sorted = BTreeSet::from([1_u8, 2]);
         sorted.update_from_env("SET_").unwrap();
         assert_eq!(sorted, [2, 9].into());

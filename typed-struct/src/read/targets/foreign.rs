@@ -17,7 +17,7 @@ use crate::check::codec::{Codec, Foreign, Unwritable, Use, Writable, admit};
 use crate::check::error_list::Outcome;
 use crate::check::problem::Problem;
 use crate::check::step::Step;
-use crate::error::Errors;
+use crate::error::{Error, Errors};
 use crate::read::protocol::context::{Context, Flow, Recovery};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::key_tree::KeyTree;
@@ -99,6 +99,11 @@ pub(super) fn merge_written<'de, T, C: Read<'de, T>, W: Snapshot<T>>(
             return errors
                 .into_iter()
                 .try_for_each(|error| cx.reject(Problem::Foreign(error)));
+        }
+        None if ItemPatches::of(patch).is_some_and(|patches| patches.has_gaps()) => {
+            let message =
+                "is read as a whole, so one of its items cannot be changed; give them all";
+            return cx.reject(Problem::Other(Error::new("type", message)));
         }
         None => Node::Null,
     };

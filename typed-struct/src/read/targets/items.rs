@@ -50,6 +50,11 @@ impl<'a, 'de> ItemPatches<'a, 'de> {
         self.changes.partition_point(|change| label(change) < len)
     }
 
+    /// Whether an item before the last one that it names has no change.
+    pub(super) fn has_gaps(&self) -> bool {
+        self.count_below(self.changes.len()) < self.changes.len()
+    }
+
     /// The change for the next item, if it has one.
     pub(super) fn next_change(&mut self) -> Option<&'a Node<'de>> {
         self.position += 1;

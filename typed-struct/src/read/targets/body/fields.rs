@@ -58,8 +58,17 @@ pub(super) fn leave_field(
     if table.has(field, flag::SECRET) {
         cx.conceal(checkpoint, &result);
     }
+    note_secrets(table, cx);
     prefix_field(&mut cx.errors, checkpoint, table, field, key);
     result
+}
+
+/// Comes with an error in a struct, whose secrets may be on the same line of the input.
+#[cold]
+pub(super) fn note_secrets(table: &Table, cx: &mut Context<'_>) {
+    if table.has_any(flag::SECRET) {
+        cx.note_secret_nearby();
+    }
 }
 
 /// As [`leave_field`], for a field that had a value in the input. Blank text counts as none.
@@ -100,7 +109,10 @@ pub(super) fn fill_absent<'de>(
         } else {
             Ok(false)
         } {
-            Ok(false) => cx.reject_at(table.step(field, None), Problem::Missing)?,
+            Ok(false) => {
+                note_secrets(table, cx);
+                cx.reject_at(table.step(field, None), Problem::Missing)?;
+            }
             Ok(true) if !cx.errors.any_since(checkpoint) => {}
             result => leave_field(result.map(drop), checkpoint, table, (field, *key), cx)?,
         }

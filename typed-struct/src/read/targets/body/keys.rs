@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 
 use serde_core::de::{Deserializer, Visitor};
 
-use super::fields::{AnySlots, close_field, fill_absent};
+use super::fields::{AnySlots, close_field, fill_absent, note_secrets};
 use crate::check::key_index::same_key;
 use crate::check::problem::{Expected, Problem, SerdeError};
 use crate::check::scope::MatchedKey;
@@ -133,6 +133,7 @@ impl UnknownKeys {
         known: &dyn Fn(&mut Vec<&'static str>),
         cx: &mut Context<'_>,
     ) -> Flow {
+        note_secrets(self.table, cx);
         cx.reject_with(|cx| {
             let (key, mut names) = (key.spelling(), Vec::new());
             known(&mut names);
