@@ -243,6 +243,9 @@ cases! {
         refused [r#"{"ratio": 0}"# => "ratio: ", r#"{"paths": {"a": {"n": 10}}}"# => "n: must be at most 9", r#"{"paths": {"": {}}}"# => "paths",
             r#"{"paths": {"a": []}}"# => "paths"];
 
+    a_lossless_map_can_be_the_whole_document: schemas(r#"{"type": "object", "additionalProperties": {"type": "string"}}"#).lossless(true),
+        same [r#"{"b": "", "a": ""}"#], refused [r#"{"a": 1}"# => "a: expected text"];
+
     a_check_compares_floats_to_the_last_digit: schemas(r#"{"type": "array", "items": {"type": "number"},
         "contains": {"enum": [0.9999999999999999, 122.41629033105511, 2.638344616030823e-256]}, "minContains": 3}"#),
         same ["[0.9999999999999999, 122.41629033105511, 2.638344616030823e-256]"], refused ["[1, 1, 1]" => ""];
