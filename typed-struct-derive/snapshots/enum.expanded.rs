@@ -1,7 +1,7 @@
 const _: () = {
     use ::typed_struct::__private as __ts;
     #[automatically_derived]
-    impl __ts::Variants for State {
+    impl __ts::Variants<()> for State {
         const TABLE: &'static __ts::Table = &__ts::Table {
             name: "State",
             keys: &["Open", "Closed"],
@@ -18,10 +18,11 @@ const _: () = {
     }
     #[automatically_derived]
     impl __ts::Typed for State {
-        type __Codec = __ts::Enum<__ts::form::External>;
+        type __Codec = __ts::Enum<__ts::form::External, ()>;
     }
     #[automatically_derived]
-    impl<'de> __ts::ReadVariants<'de> for State {
+    impl<'de> __ts::ReadVariants<'de, Self, ()> for State {
+        const VARIANTS: &'static __ts::Table = <Self as __ts::Variants<()>>::TABLE;
         #[inline]
         fn unit(__i: __ts::usize) -> __ts::Option<Self> {
             match __i {
@@ -36,7 +37,7 @@ const _: () = {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(
             __d: __D,
         ) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize(__d)
+            __ts::deserialize::<Self, __ts::Enum<__ts::form::External, ()>, __D>(__d)
         }
     }
     #[automatically_derived]
@@ -45,7 +46,8 @@ const _: () = {
             &self,
             __s: __S,
         ) -> __ts::Result<__S::Ok, __S::Error> {
-            match self {
+            let __self = self;
+            match __self {
                 Self::Open {} => {
                     __ts::serde::Serializer::serialize_unit_variant(
                         __s,

@@ -1,8 +1,7 @@
 const _: () = {
     use ::typed_struct::__private as __ts;
-    pub struct __Slots0(__ts::Option<u8>);
     #[automatically_derived]
-    impl __ts::Fields<0> for Score {
+    impl __ts::Fields<__ts::Nth<0>> for Score {
         type Slots = __Slots0;
         const TABLE: &'static __ts::Table = &__ts::Table {
             name: "Score",
@@ -10,6 +9,7 @@ const _: () = {
             flags: b"\0",
             extras: &__ts::TableExtras {
                 naming: __ts::Naming::Hidden,
+                bounds: &[(0, -170141183460469231731687303715884105728, 100)],
                 ..__ts::TableExtras::NONE
             },
         };
@@ -33,7 +33,7 @@ const _: () = {
             }
         }
         #[inline]
-        fn inspect(&self, __c: &mut __ts::Scope<'_>) {
+        fn inspect<const __ALL: __ts::bool>(&self, __c: &mut __ts::Scope<'_>) {
             Self::__rules0(__c, __ts::Some(&self.0));
         }
         #[inline]
@@ -41,6 +41,7 @@ const _: () = {
             __ts::key(&self.0, __ts::LEAF)
         }
     }
+    pub struct __Slots0(__ts::Option<u8>);
     impl Score {
         #[inline]
         fn __rules0(__c: &mut __ts::Scope<'_>, __f0: __ts::Option<&u8>) {
@@ -61,27 +62,23 @@ const _: () = {
     }
     #[automatically_derived]
     impl __ts::Typed for Score {
-        type __Codec = __ts::Body<__ts::layout::Newtype, 0, 1>;
+        type __Codec = __ts::Body<__ts::layout::Newtype, __ts::Nth<0>, 1>;
     }
     #[automatically_derived]
-    impl<'de> __ts::ReadFields<'de, 0> for Score {
+    impl<'de> __ts::ReadFields<'de, __ts::Nth<0>> for Score {
         #[inline]
         fn field<__S: __ts::SlotVisitor<'de>>(
-            __t: &mut <Self as __ts::Fields<0>>::Slots,
+            __t: &mut <Self as __ts::Fields<__ts::Nth<0>>>::Slots,
             __i: __ts::usize,
             __s: __S,
-        ) -> __ts::Result<(), __S::Error> {
+        ) -> __ts::Flow<__ts::bool> {
             match __i {
                 0 => __s.read(&mut __t.0, __ts::LEAF),
-                _ => __ts::Ok(()),
+                _ => __ts::Ok(false),
             }
         }
         #[inline]
-        fn merge(
-            &mut self,
-            __i: __ts::usize,
-            __s: __ts::Merge<'_, 'de>,
-        ) -> __ts::Result<(), __ts::Halted> {
+        fn merge(&mut self, __i: __ts::usize, __s: __ts::Merge<'_, 'de>) -> __ts::Flow {
             match __i {
                 0 => __s.read(&mut self.0, __ts::LEAF),
                 _ => __ts::Ok(()),
@@ -93,7 +90,11 @@ const _: () = {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(
             __d: __D,
         ) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize(__d)
+            __ts::deserialize::<
+                Self,
+                __ts::Body<__ts::layout::Newtype, __ts::Nth<0>, 1>,
+                __D,
+            >(__d)
         }
     }
     #[automatically_derived]
@@ -102,7 +103,8 @@ const _: () = {
             &self,
             __s: __S,
         ) -> __ts::Result<__S::Ok, __S::Error> {
-            __ts::serde::Serializer::serialize_newtype_struct(__s, "Score", &self.0)
+            let __self = self;
+            __ts::serde::Serializer::serialize_newtype_struct(__s, "Score", &__self.0)
         }
     }
     impl Score {
@@ -113,7 +115,7 @@ Every broken rule.*/
         #[inline]
         pub fn new(_0: u8) -> __ts::Result<Self, __ts::Errors> {
             __ts::build({
-                let mut __slots = <Self as __ts::Fields<0>>::start();
+                let mut __slots = <Self as __ts::Fields<__ts::Nth<0>>>::start();
                 __slots.0 = __ts::Some(_0);
                 __slots
             })

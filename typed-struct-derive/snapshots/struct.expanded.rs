@@ -1,7 +1,9 @@
 ///The builder of `User`.
 #[must_use]
 struct UserBuilder<_Given = ::typed_struct::__private::builder::Unset>(
-    <User as ::typed_struct::__private::Fields<0>>::Slots,
+    <User as ::typed_struct::__private::Fields<
+        ::typed_struct::__private::Nth<0>,
+    >>::Slots,
     ::typed_struct::__private::PhantomData<_Given>,
 );
 const _: () = {
@@ -23,15 +25,17 @@ Every broken rule.*/
 };
 const _: () = {
     use ::typed_struct::__private as __ts;
-    pub struct __Slots0(__ts::Option<u64>, __ts::Option<Option<String>>);
     #[automatically_derived]
-    impl __ts::Fields<0> for User {
+    impl __ts::Fields<__ts::Nth<0>> for User {
         type Slots = __Slots0;
         const TABLE: &'static __ts::Table = &__ts::Table {
             name: "User",
             keys: &["id", "nick"],
             flags: b"\0 ",
-            extras: &__ts::TableExtras::NONE,
+            extras: &__ts::TableExtras {
+                bounds: &[(0, 1, 170141183460469231731687303715884105727)],
+                ..__ts::TableExtras::NONE
+            },
         };
         #[inline]
         fn start() -> Self::Slots {
@@ -56,15 +60,36 @@ const _: () = {
             }
         }
         #[inline]
-        fn clean(&mut self, __n: __ts::AlreadyChecked<'_>) {
-            __n.clean(1, &mut self.nick, __ts::Pick::<Option<String>>::IT.codec());
+        fn clean<const __ALL: __ts::bool>(&mut self, __n: __ts::AlreadyChecked<'_>) {
+            if __ALL {
+                __n.clean(
+                    1,
+                    &mut self.nick,
+                    if false {
+                        __ts::Pick::<Option<String>, __ts::ToCheck>::IT.codec()
+                    } else {
+                        __ts::PhantomData
+                    },
+                );
+            }
         }
         #[inline]
-        fn inspect(&self, __c: &mut __ts::Scope<'_>) {
-            __c.look_into(1, &self.nick, __ts::Pick::<Option<String>>::IT.codec());
+        fn inspect<const __ALL: __ts::bool>(&self, __c: &mut __ts::Scope<'_>) {
+            if __ALL {
+                __c.look_into(
+                    1,
+                    &self.nick,
+                    if false {
+                        __ts::Pick::<Option<String>, __ts::ToCheck>::IT.codec()
+                    } else {
+                        __ts::PhantomData
+                    },
+                );
+            }
             Self::__rules0(__c, __ts::Some(&self.id));
         }
     }
+    pub struct __Slots0(__ts::Option<u64>, __ts::Option<Option<String>>);
     impl User {
         #[inline]
         fn __rules0(__c: &mut __ts::Scope<'_>, __f0: __ts::Option<&u64>) {
@@ -85,39 +110,43 @@ const _: () = {
     }
     #[automatically_derived]
     impl __ts::Typed for User {
-        type __Codec = __ts::Body<__ts::layout::Named, 0, 2>;
+        type __Codec = __ts::Body<__ts::layout::Named, __ts::Nth<0>, 2>;
     }
     #[automatically_derived]
-    impl<'de> __ts::ReadFields<'de, 0> for User {
+    impl<'de> __ts::ReadFields<'de, __ts::Nth<0>> for User {
         #[inline]
         fn field<__S: __ts::SlotVisitor<'de>>(
-            __t: &mut <Self as __ts::Fields<0>>::Slots,
+            __t: &mut <Self as __ts::Fields<__ts::Nth<0>>>::Slots,
             __i: __ts::usize,
             __s: __S,
-        ) -> __ts::Result<(), __S::Error> {
+        ) -> __ts::Flow<__ts::bool> {
             match __i {
                 0 => __s.read(&mut __t.0, __ts::LEAF),
                 1 => {
                     __s.read(
                         &mut __t.1,
-                        __ts::Pick::<Option<String>>::IT.written_codec(),
+                        if false {
+                            __ts::Pick::<Option<String>, __ts::ToReadWritten>::IT.codec()
+                        } else {
+                            __ts::PhantomData
+                        },
                     )
                 }
-                _ => __ts::Ok(()),
+                _ => __ts::Ok(false),
             }
         }
         #[inline]
-        fn merge(
-            &mut self,
-            __i: __ts::usize,
-            __s: __ts::Merge<'_, 'de>,
-        ) -> __ts::Result<(), __ts::Halted> {
+        fn merge(&mut self, __i: __ts::usize, __s: __ts::Merge<'_, 'de>) -> __ts::Flow {
             match __i {
                 0 => __s.read(&mut self.id, __ts::LEAF),
                 1 => {
                     __s.read(
                         &mut self.nick,
-                        __ts::Pick::<Option<String>>::IT.written_codec(),
+                        if false {
+                            __ts::Pick::<Option<String>, __ts::ToReadWritten>::IT.codec()
+                        } else {
+                            __ts::PhantomData
+                        },
                     )
                 }
                 _ => __ts::Ok(()),
@@ -129,7 +158,11 @@ const _: () = {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(
             __d: __D,
         ) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize(__d)
+            __ts::deserialize::<
+                Self,
+                __ts::Body<__ts::layout::Named, __ts::Nth<0>, 2>,
+                __D,
+            >(__d)
         }
     }
     #[automatically_derived]
@@ -138,10 +171,11 @@ const _: () = {
             &self,
             __s: __S,
         ) -> __ts::Result<__S::Ok, __S::Error> {
+            let __self = self;
             {
                 let mut __w = __ts::WriteStruct::open(__s, "User", 2);
-                __w.field("id", &self.id);
-                __w.field("nick", &self.nick);
+                __w.field("id", &__self.id);
+                __w.field("nick", &__self.nick);
                 __w.end()
             }
         }
@@ -150,7 +184,12 @@ const _: () = {
         ///Starts a builder.
         #[inline]
         fn builder() -> UserBuilder {
-            UserBuilder(<Self as __ts::Fields<0>>::start(), __ts::PhantomData)
+            __ts::builder::own(
+                UserBuilder(
+                    <Self as __ts::Fields<__ts::Nth<0>>>::start(),
+                    __ts::PhantomData,
+                ),
+            )
         }
     }
     impl<_Given: __ts::builder::State> UserBuilder<_Given> {

@@ -3,7 +3,8 @@ use typed_struct::prelude::*;
 #[derive(TypedStruct)]
 #[serde(field_identifier)]
 enum User {
-    Name,
+    Name(String),
+    Age,
 }
 
 fn main() {

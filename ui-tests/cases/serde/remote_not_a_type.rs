@@ -1,11 +1,9 @@
 use typed_struct::prelude::*;
 
 #[derive(TypedStruct)]
-#[serde(remote = "Other")]
+#[serde(remote = "1 + 1")]
 struct User {
     age: u8,
 }
 
-fn main() {
-    let _ = User::from_json("{}");
-}
+fn main() {}

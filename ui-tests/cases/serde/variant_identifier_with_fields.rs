@@ -1,9 +1,10 @@
 use typed_struct::prelude::*;
 
 #[derive(TypedStruct)]
-#[serde(crate = "my_serde")]
-struct User {
-    age: u8,
+#[serde(variant_identifier)]
+enum User {
+    Name,
+    Age(u8),
 }
 
 fn main() {
