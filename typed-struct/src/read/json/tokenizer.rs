@@ -139,8 +139,14 @@ impl<'a> Tokenizer<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat(&self, punctuation: u8) -> bool {
         let (byte, at) = self.token_from(self.offset());
-        self.seek(at + usize::from(byte == punctuation));
-        byte == punctuation
+        // Rust 1.95 miscompiles `at + usize::from(byte == punctuation)` where the caller branches on the
+        // same comparison (rust-lang/rust#158206).
+        if byte != punctuation {
+            self.seek(at);
+            return false;
+        }
+        self.seek(at + 1);
+        true
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
