@@ -3,6 +3,20 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+/// Without `std`, indexmap has no hasher of its own.
+#[cfg(feature = "indexmap")]
+#[derive(Default)]
+struct Constant;
+
+#[cfg(feature = "indexmap")]
+impl core::hash::Hasher for Constant {
+    fn finish(&self) -> u64 {
+        0
+    }
+
+    fn write(&mut self, _: &[u8]) {}
+}
+
 pub fn outcomes() -> Vec<String> {
     let mut lines = Vec::new();
 
@@ -40,9 +54,11 @@ pub fn outcomes() -> Vec<String> {
     }
 
     field!("chrono", () chrono::DateTime<chrono::Utc>: "2031-04-09 23:50", "2031-02-30T00:00Z", "1");
+    field!("indexmap", (each(max = 9)) indexmap::IndexSet<u8, core::hash::BuildHasherDefault<Constant>>: "1", "10");
     field!("jiff", () jiff::Timestamp: "2031-04-09 23:50", "2031-02-30T00:00Z", "1");
     field!("regex", (pattern = r"^\d+$") String: "12", "١٢");
     field!("rust_decimal", (min = 0.1) rust_decimal::Decimal: "1.50", "1.5e-3", "1,5");
+    field!("smallvec", (each(max = 9)) smallvec::SmallVec<[u8; 2]>: "1", "10");
     field!("std", (min_len = 2) alloc::collections::BTreeSet<core::net::IpAddr>: "192.0.2.1", "x");
     field!("url", () url::Url: "https://EXAMPLE.com/a b", "example.com");
     field!("url", (url) String: "https://example.com", "https://example.com/a b");
