@@ -338,7 +338,7 @@ impl ErrorList {
     #[cold]
     pub(crate) fn give_up(&mut self, checkpoint: Checkpoint) {
         for entry in self.since_mut(checkpoint) {
-            if entry.outcome == Outcome::BrokeRule {
+            if entry.is_error() {
                 entry.outcome = Outcome::Unreadable;
             }
         }

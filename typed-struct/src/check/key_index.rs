@@ -59,6 +59,34 @@ pub(crate) fn find(
     }
 }
 
+/// Tells at once of most keys that they are not in a set. It has a bit for each length and first byte.
+#[derive(Clone, Copy)]
+pub(crate) struct KeyFilter(u64);
+
+impl KeyFilter {
+    pub(crate) const NONE: KeyFilter = KeyFilter(0);
+
+    #[inline(always)]
+    const fn bit(key: &str) -> u64 {
+        match key.as_bytes() {
+            [first, ..] => 1 << ((*first as usize + 7 * key.len()) % 64),
+            [] => 1,
+        }
+    }
+
+    pub(crate) const fn with(mut self, mut keys: &[&str]) -> KeyFilter {
+        while let [key, rest @ ..] = keys {
+            (self.0, keys) = (self.0 | KeyFilter::bit(key), rest);
+        }
+        self
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn may_have(self, key: &str) -> bool {
+        self.0 & KeyFilter::bit(key) != 0
+    }
+}
+
 /// Compares two keys. For the usual lengths, two words that overlap do it without a call.
 #[inline(always)]
 pub(crate) fn same_key(a: &str, b: &str) -> bool {

@@ -1,6 +1,6 @@
 //! The constant description of a struct's fields, or of an enum's variants.
 
-use super::key_index::{self, same_key};
+use super::key_index::{self, KeyFilter, same_key};
 use super::step::{Label, Step};
 
 /// The bits of [`Table::flags`]. The derive writes the same numbers.
@@ -125,6 +125,11 @@ impl Table {
             member += 1;
         }
         member == self.flags.len()
+    }
+
+    /// A filter for every key that it knows.
+    pub(crate) const fn key_filter(&self) -> KeyFilter {
+        KeyFilter::NONE.with(self.keys).with(self.extras.ignored)
     }
 
     /// The key of the tag, in a form that has one.

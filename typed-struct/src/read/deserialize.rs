@@ -6,13 +6,17 @@ use core::any::type_name;
 use serde_core::de::{self, Deserialize, Deserializer};
 
 use super::protocol::ambient::{self, Loan};
-use super::protocol::context::{Context, Flow};
+use super::protocol::context::{Context, Flow, Halted};
 use super::protocol::limits::{Limits, MAX_DEPTH};
 use super::protocol::settings::Settings;
 use super::secrets::{unquoted, without_excerpt};
+#[cfg(feature = "std")]
+use super::source::foreign::bridge;
 use super::source::stream::{Stream, unstash};
 use super::targets::probe::Missing;
 use super::targets::read::Read;
+#[cfg(feature = "std")]
+use super::targets::read::Slot;
 use crate::check::codec::{Each, Foreign, Leaf, Unwritable};
 use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::variants::for_each_union;
@@ -30,13 +34,22 @@ pub fn deserialize<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     let (loan, mut out, mut error) = (ambient::borrow(), None, None);
-    let (mut cx, mut result) = start(loan, Format::of::<D::Error>());
-    // Generic code asks a type argument in this way what it makes of a key that is not there.
-    if const { size_of::<D>() == 0 } && type_name::<D>() == type_name::<Missing>() {
-        result = C::absent(&mut cx).map(|own| out = own);
-    } else if result.is_ok() {
-        result = C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx);
-    }
+    let mut cx = start(loan, Format::of::<D::Error>());
+    let result = 'read: {
+        if cx.enter_pointer().is_err() {
+            break 'read Err(Halted);
+        }
+        // Generic code asks a type argument in this way what it makes of a key that is not there.
+        if const { size_of::<D>() == 0 } && type_name::<D>() == type_name::<Missing>() {
+            break 'read C::absent(&mut cx).map(|own| out = own);
+        }
+        #[cfg(feature = "std")]
+        if const { bridge::may_cross::<D>() } {
+            let target = &mut Slot::<T, C>::new(&mut out);
+            break 'read bridge::receive(deserializer, &mut error, target, &mut cx);
+        }
+        C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx)
+    };
     let is_made = result.is_ok() && out.is_some();
     match (end(is_made, loan, (type_name::<T>, C::SECRET), &cx), out) {
         (true, Some(value)) => Ok(value),
@@ -45,7 +58,7 @@ pub fn deserialize<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
 }
 
 #[inline]
-fn start<'de>(loan: Option<Loan>, format: Format) -> (Context<'de>, Flow) {
+fn start<'de>(loan: Option<Loan>, format: Format) -> Context<'de> {
     let settings = Settings {
         serde_shapes: true,
         ..Settings::of(format)
@@ -53,9 +66,7 @@ fn start<'de>(loan: Option<Loan>, format: Format) -> (Context<'de>, Flow) {
     let mut limits = loan.map_or(Limits::new(MAX_DEPTH), |loan| loan.limits);
     limits.argument = None;
     let errors = ErrorList::new(MAX_ERRORS, false, limits.defers);
-    let mut cx = Context::new(errors, settings, limits);
-    let result = cx.enter_pointer();
-    (cx, result)
+    Context::new(errors, settings, limits)
 }
 
 /// Ends the read of the type with this `name`, and says whether its value may be returned.

@@ -33,8 +33,8 @@ use crate::read::targets::read::{Decode, Read, read_node};
 use crate::read::untouched::is_untouched;
 #[cfg(feature = "json")]
 use {
-    crate::error::Position,
-    crate::read::source::json::{JsonText, ReadValue},
+    crate::error::Position, crate::read::protocol::native::AnySlot,
+    crate::read::source::json::JsonText, crate::read::targets::read::Slot,
 };
 
 impl Reader {
@@ -86,8 +86,8 @@ impl Reader {
         describe: Describe,
     ) -> Result<T, Errors> {
         let mut out = None;
-        let read: ReadValue<'_, 'de> = &mut |input, cx| T::__Codec::read(input, &mut out, cx);
-        match (self.document(bytes, start, describe, read), out) {
+        let slot = &mut Slot::<T, T::__Codec>::new(&mut out);
+        match (self.document(bytes, start, describe, slot), out) {
             (Ok(()), Some(value)) => Ok(value),
             (Ok(()), None) => Err(ErrorList::default().into_errors()),
             (Err(errors), _) => Err(errors),
@@ -101,10 +101,10 @@ impl Reader {
         bytes: Cow<'de, [u8]>,
         start: Position,
         describe: Describe,
-        read: ReadValue<'_, 'de>,
+        slot: &mut dyn AnySlot<'de>,
     ) -> Result<(), Errors> {
         let mut cx = self.context(Settings::EXACT);
-        let text = read_text(bytes, start, describe, read, &mut cx)?;
+        let text = read_text(bytes, start, describe, slot, &mut cx)?;
         if !cx.errors.has_any() {
             return Ok(());
         }
@@ -120,8 +120,8 @@ impl Reader {
         start: Position,
     ) -> Result<Report<'de, T>, Errors> {
         let (mut cx, mut out) = (self.context(Settings::EXACT), None);
-        let read: ReadValue<'_, 'de> = &mut |input, cx| T::__Codec::read(input, &mut out, cx);
-        let text = read_text(bytes, start, T::__Codec::keys, read, &mut cx)?;
+        let slot = &mut Slot::<T, T::__Codec>::new(&mut out);
+        let text = read_text(bytes, start, T::__Codec::keys, slot, &mut cx)?;
         let mut report = Report::new(out, cx.errors, T::__Codec::keys);
         report.source = Source::Json(text);
         Ok(report)
@@ -280,11 +280,11 @@ fn read_text<'de>(
     bytes: Cow<'de, [u8]>,
     start: Position,
     describe: Describe,
-    read: ReadValue<'_, 'de>,
+    slot: &mut dyn AnySlot<'de>,
     cx: &mut Context<'de>,
 ) -> Result<JsonText<'de>, Errors> {
     let text = JsonText::decode(bytes, start)?;
-    match text.read(read, cx) {
+    match text.read(slot, cx) {
         Ok(()) => Ok(text),
         Err(error) => Err(secrets::allow_excerpts(error.into(), describe)),
     }

@@ -20,10 +20,10 @@ pub fn over<I, T, E: Debug>(inputs: &[I], step: impl Fn(&I) -> Result<T, E>) -> 
     }
 }
 
-/// The text with no more than five digits after each point.
+/// The text with no more than nine digits after each point.
 fn rounded(json: &str) -> String {
     let cut = |piece: &str| match piece.parse::<f64>() {
-        Ok(number) if piece.contains('.') => format!("{number:.5}"),
+        Ok(number) if piece.contains('.') => format!("{number:.9}"),
         _ => piece.to_owned(),
     };
     json.split([',', '[', ']']).map(cut).collect()

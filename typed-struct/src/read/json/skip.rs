@@ -32,6 +32,14 @@ impl Open {
     }
 }
 
+/// Where an object's entry is.
+pub(crate) struct EntryAhead {
+    pub(crate) key: usize,
+    pub(crate) value: usize,
+    /// No entry comes between the tokenizer and this one.
+    pub(crate) is_next: bool,
+}
+
 impl Tokenizer<'_> {
     /// Passes over the next value.
     #[inline(never)]
@@ -43,6 +51,34 @@ impl Tokenizer<'_> {
         }
         self.seek(own.offset());
         Ok(())
+    }
+
+    /// The entry with this key, if the rest of this object has it. It consumes nothing.
+    #[inline(never)]
+    pub(crate) fn find_entry(
+        &self,
+        key: &str,
+        mut first: bool,
+    ) -> Result<Option<EntryAhead>, Malformed> {
+        let own = self.at(self.offset());
+        let mut is_next = true;
+        while own.next_entry(first)? {
+            let start = own.offset();
+            if own.is_key(key)? {
+                return Ok(Some(EntryAhead {
+                    key: start,
+                    value: own.offset(),
+                    is_next,
+                }));
+            }
+            if !own.skip_scalar()? {
+                let nested = own.at(own.offset());
+                nested.skip_nested()?;
+                own.seek(nested.offset());
+            }
+            (first, is_next) = (false, false);
+        }
+        Ok(None)
     }
 
     /// Passes over the next value unless it is an array or an object, and says whether it did.

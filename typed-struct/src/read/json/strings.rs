@@ -4,6 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 
 use super::tokenizer::{Malformed, Tokenizer, repeated};
+use crate::check::key_index::same_bytes;
 
 impl<'a> Tokenizer<'a> {
     /// The offset of the first quote, backslash or control character from `at`, or of the end.
@@ -35,6 +36,35 @@ impl<'a> Tokenizer<'a> {
             return Ok(Cow::Borrowed(&self.text[start..end]));
         }
         self.unescape(start, end).map(Cow::Owned)
+    }
+
+    /// Consumes the string whose opening quote is next, if it has no escapes. It is cut from `copy`, which
+    /// is either the same text with a longer lifetime, or empty.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat_plain<'t>(&self, copy: &'t str) -> Option<&'t str> {
+        debug_assert!(copy.is_empty() || core::ptr::eq(copy, self.text));
+        let start = self.offset() + 1;
+        let end = self.plain_end(start);
+        if self.byte(end) != b'"' {
+            return None;
+        }
+        let text = copy.get(start..end)?;
+        self.seek(end + 1);
+        Some(text)
+    }
+
+    /// After [`next_entry`](Self::next_entry), consumes the key and its colon, and says whether it is `key`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn is_key(&self, key: &str) -> Result<bool, Malformed> {
+        let start = self.offset() + 1;
+        let end = self.plain_end(start);
+        let is_same = if self.byte(end) == b'"' {
+            self.seek(end + 1);
+            same_bytes(&self.text.as_bytes()[start..end], key.as_bytes())
+        } else {
+            self.unescape(start, end)? == key
+        };
+        self.colon().map(|()| is_same)
     }
 
     /// The next value, if it is a string.

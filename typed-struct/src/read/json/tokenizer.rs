@@ -22,6 +22,8 @@ pub(crate) struct Document {
     /// Where a string with escapes is decoded.
     pub(super) scratch: Cell<String>,
     error: Cell<Option<(&'static str, usize)>>,
+    /// The highest offset from which a tokenizer went back.
+    furthest: Cell<usize>,
 }
 
 impl Document {
@@ -75,6 +77,24 @@ impl<'a> Tokenizer<'a> {
     #[inline(always)]
     pub(crate) fn seek(&self, offset: usize) {
         self.offset.set(offset);
+    }
+
+    /// Goes back to read a value again.
+    #[inline]
+    pub(crate) fn rewind(&self, offset: usize) {
+        self.document.furthest.set(self.furthest());
+        self.seek(offset);
+    }
+
+    /// How far reading has got, in any attempt.
+    #[inline]
+    pub(crate) fn furthest(&self) -> usize {
+        self.document.furthest.get().max(self.offset())
+    }
+
+    #[cfg(feature = "std")]
+    pub(crate) fn document_text(&self) -> &'a str {
+        self.text
     }
 
     /// The byte at `at`. Past the end it is 0, which JSON allows nowhere.
@@ -131,7 +151,7 @@ impl<'a> Tokenizer<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn fail(&self, cause: &'static str, at: usize) -> Malformed {
+    pub(crate) fn fail(&self, cause: &'static str, at: usize) -> Malformed {
         self.document.fail(cause, at)
     }
 

@@ -133,10 +133,9 @@ pub(crate) fn leave_checks(checks: ErrorList) {
     slots::swap_checks(Some(all));
 }
 
-/// Runs `read`, and gives the checks that reads inside it have left, if they were `wanted`.
-#[inline]
-pub(crate) fn gather_checks<R>(wanted: bool, read: impl FnOnce() -> R) -> (R, Option<ErrorList>) {
-    let outer = wanted.then(|| slots::swap_checks(None));
+/// Runs `read`, and gives the checks that reads inside it have left.
+pub(crate) fn gather_checks<R>(read: impl FnOnce() -> R) -> (R, Option<ErrorList>) {
+    let outer = slots::swap_checks(None);
     let result = read();
-    (result, outer.and_then(slots::swap_checks))
+    (result, slots::swap_checks(outer))
 }

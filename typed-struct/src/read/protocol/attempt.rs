@@ -24,6 +24,15 @@ pub(crate) struct FitScore {
     pub(crate) converted: usize,
 }
 
+impl FitScore {
+    #[inline]
+    pub(crate) fn add(&mut self, other: FitScore) {
+        self.ignored += other.ignored;
+        self.caught += other.caught;
+        self.converted += other.converted;
+    }
+}
+
 /// What a read did, kept apart from the context until [`Context::commit`].
 #[derive(Clone)]
 pub(crate) struct Attempt {
@@ -181,9 +190,7 @@ impl<'de> Context<'de> {
     /// Makes an attempt part of this read, as if it had been read here.
     pub(crate) fn commit(&mut self, attempt: Attempt) -> Flow {
         let outcome = attempt.outcome();
-        self.fit.ignored += attempt.fit.ignored;
-        self.fit.caught += attempt.fit.caught;
-        self.fit.converted += attempt.fit.converted;
+        self.fit.add(attempt.fit);
         self.errors.append(attempt.errors);
         if !attempt.claims.is_empty() {
             self.extras().claims.extend(attempt.claims);

@@ -15,6 +15,8 @@ use super::settings::Settings;
 use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::problem::{Problem, SerdeError};
 use crate::error::{Error, problem};
+use crate::format::Format;
+use crate::read::json::tokenizer::Tokenizer;
 
 /// Reading cannot go on. The context knows why; if it does not, the source has failed and knows.
 pub struct Halted;
@@ -120,6 +122,14 @@ impl<'de> Context<'de> {
         self.extras.as_ref().map_or(0, |extras| extras.claims.len())
     }
 
+    /// Takes away the claims on shared entries.
+    #[cfg(feature = "std")]
+    #[inline]
+    pub(crate) fn take_claims(&mut self) -> Vec<(usize, bool)> {
+        let extras = self.extras.as_mut();
+        extras.map_or_else(Vec::new, |extras| mem::take(&mut extras.claims))
+    }
+
     /// The height of the stack of nodes.
     #[inline]
     pub(crate) fn node_count(&self) -> usize {
@@ -137,7 +147,7 @@ impl<'de> Context<'de> {
         self.recovery == Recovery::Trial
     }
 
-    #[cfg(feature = "json")]
+    #[cfg(any(feature = "json", feature = "std"))]
     pub(crate) fn set_borrowed_input(&mut self, text: &'de str) {
         self.borrowed_input = text;
     }
@@ -155,6 +165,19 @@ impl<'de> Context<'de> {
             None if text.is_empty() => Some(""),
             found => found,
         }
+    }
+
+    /// Consumes the string whose opening quote is next, if it has no escapes and lives for `'de`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat_borrowed(&self, tokenizer: &Tokenizer<'_>) -> Option<&'de str> {
+        tokenizer.eat_plain(self.borrowed_input)
+    }
+
+    /// Whether null stands for an empty map or list, as a YAML section of only comments does.
+    /// `yaml::fill_sections` has seen to that, except inside foreign types.
+    #[cold]
+    pub(crate) fn takes_empty_section(&self) -> bool {
+        self.settings.format == Format::Yaml && !self.settings.serde_shapes && !self.limits.in_union
     }
 
     /// The scalar's text, if it can be kept for `'de`.
@@ -295,18 +318,17 @@ impl<'de> Context<'de> {
         if !self.limits.in_union {
             self.limits.allow_for(1);
         }
-        self.count_union()
+        self.count_work(1)
     }
 
-    /// Accounts for one union. Inside another one, that uses up work.
+    /// Accounts for steps that a union further out may have repeated.
     #[inline]
-    pub(crate) fn count_union(&mut self) -> Flow {
+    pub(crate) fn count_work(&mut self, steps: usize) -> Flow {
         if self.limits.in_union {
-            self.limits.work_left = self
-                .limits
-                .work_left
-                .checked_sub(1)
-                .ok_or_else(|| self.too_much_work())?;
+            match self.limits.work_left.checked_sub(steps) {
+                Some(left) => self.limits.work_left = left,
+                None => return Err(self.too_much_work()),
+            }
         }
         Ok(())
     }
@@ -323,6 +345,7 @@ impl<'de> Context<'de> {
 
     #[cold]
     fn too_much_work(&mut self) -> Halted {
+        self.limits.work_left = 0;
         let error = Error::new("limit", "takes too much work in nested unions");
         self.abort(error.with_param("max_union_work", UNION_WORK))
     }

@@ -204,6 +204,18 @@ pub trait Map<'de> {
     /// Buffers the value, to be read as part of a tail.
     fn keep(&mut self, key: Node<'de>, cx: &mut Context<'de>) -> Flow<Entry<'de>>;
 
+    /// The value of the key `tag`, which the caller must consume, if the source can find it without
+    /// buffering the entries before it. The map then goes on as if it lacked that entry. A tokenizer of its
+    /// own lives in `room`.
+    #[inline]
+    fn look_ahead<'r, 's: 'r>(
+        &'s mut self,
+        _tag: &str,
+        _room: &'r mut Option<Tokenizer<'s>>,
+    ) -> Flow<Option<Native<'r, 'de>>> {
+        Ok(None)
+    }
+
     /// Gives `seed` the entries in `kept` and then the rest of this map, which had the key `tag`.
     fn tail<S: Seed<'de>>(
         &mut self,

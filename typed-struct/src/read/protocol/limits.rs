@@ -9,6 +9,10 @@ pub(crate) const UNION_WORK: usize = 100_000;
 /// type copy a value once for each level above it, so this is well above [`MAX_DEPTH`].
 const UNION_WORK_PER_VALUE: usize = 256;
 
+/// How much JSON text counts as one value. With its key and punctuation, a value seldom takes less.
+#[cfg(any(feature = "json", feature = "std"))]
+pub(crate) const BYTES_PER_VALUE: usize = 8;
+
 /// How much of its limits a read has used. A typed value inside a foreign type starts a read of its
 /// own, which goes on from these counts: see `ambient`.
 #[derive(Clone, Copy)]

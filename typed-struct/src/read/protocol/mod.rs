@@ -12,3 +12,5 @@ pub(crate) mod node;
 pub(crate) mod reject;
 pub(crate) mod scalar;
 pub(crate) mod settings;
+#[cfg(feature = "std")]
+pub(crate) mod terms;

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::cell::Cell;
 
 use super::attempt::Identity;
-use super::context::{Flow, Halted};
+use super::context::{Context, Flow, Halted};
 use super::node::Node;
 use crate::read::json::tokenizer::{Malformed, Tokenizer};
 
@@ -26,6 +26,14 @@ pub enum Native<'a, 'de> {
     Json(&'a Tokenizer<'a>),
     Node(&'a Node<'de>),
     Tail(&'a MapTail<'a, 'de>),
+}
+
+/// The slot of a value of any type. It is used as `dyn`, so that each type brings only its own code.
+pub(crate) trait AnySlot<'de> {
+    fn fill(&mut self, input: Native<'_, 'de>, cx: &mut Context<'de>) -> Flow;
+
+    /// See `Read::TAKES_ANY_KEY`.
+    fn takes_any_key(&self) -> bool;
 }
 
 impl Native<'_, '_> {
@@ -81,6 +89,8 @@ pub(crate) enum Unread<'a, 'de> {
     Json {
         tokenizer: &'a Tokenizer<'a>,
         first: bool,
+        /// The offset of a tag that was looked ahead for, which is passed over. If there is none, 0.
+        tag_at: usize,
     },
     /// `drop_nulls` is for a merge patch, where null means no entry.
     Nodes {
@@ -94,6 +104,11 @@ impl Unread<'_, '_> {
         entries: &[],
         drop_nulls: false,
     };
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        matches!(self, Unread::Nodes { entries: [], .. })
+    }
 }
 
 /// Part of a map: what is left of it after an enum's tag, or after a struct's own keys.
@@ -128,7 +143,7 @@ impl<'de> Replay<'_, 'de> {
                 start,
                 end,
             } => {
-                tokenizer.seek(*start);
+                tokenizer.rewind(*start);
                 read(Native::Json(tokenizer))?;
                 debug_assert!(tokenizer.offset() > *start, "a value was left unread");
                 end.set(Some(tokenizer.offset()));

@@ -10,13 +10,10 @@ use crate::read::json::locate::locate;
 use crate::read::json::syntax::malformed;
 use crate::read::json::tokenizer::{Document, Tokenizer};
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::limits::Limits;
-use crate::read::protocol::native::Native;
+use crate::read::protocol::limits::{BYTES_PER_VALUE, Limits};
+use crate::read::protocol::native::{AnySlot, Native};
 use crate::read::protocol::node::Node;
 use crate::read::protocol::settings::Settings;
-
-/// Reads the value of a document. It is not generic, so that each type brings only its own code.
-pub(crate) type ReadValue<'r, 'de> = &'r mut dyn FnMut(Native<'_, 'de>, &mut Context<'de>) -> Flow;
 
 /// A document, and where it is in its file.
 pub(crate) struct JsonText<'de> {
@@ -30,22 +27,23 @@ impl<'de> JsonText<'de> {
         Text::decode(bytes, start).map(|text| JsonText { text, start })
     }
 
-    /// Gives the document to `read`, whose errors are left in the context.
+    /// Gives the document to `slot`, whose errors are left in the context.
     ///
     /// # Errors
     /// If the text is not JSON. That is then the only error that counts.
     #[inline]
     pub(crate) fn read(
         &self,
-        read: ReadValue<'_, 'de>,
+        slot: &mut dyn AnySlot<'de>,
         cx: &mut Context<'de>,
     ) -> Result<(), Error> {
         let (text, document) = (&*self.text.text, Document::default());
         let tokenizer = Tokenizer::new(text, &document);
         cx.set_borrowed_input(self.text.borrowed());
-        // A value with its key and punctuation seldom takes fewer bytes.
-        cx.limits.allow_for(text.len() / 8);
-        let result = read(Native::Json(&tokenizer), cx).and_then(|()| Ok(tokenizer.end()?));
+        cx.limits.allow_for(text.len() / BYTES_PER_VALUE);
+        let result = slot
+            .fill(Native::Json(&tokenizer), cx)
+            .and_then(|()| Ok(tokenizer.end()?));
         let Some((cause, offset)) = document.syntax_error() else {
             debug_assert!(result.is_ok() || cx.errors.any_since(Checkpoint::START));
             return Ok(());
@@ -64,6 +62,17 @@ impl<'de> JsonText<'de> {
     }
 }
 
+impl<'de> AnySlot<'de> for Option<Node<'de>> {
+    fn fill(&mut self, input: Native<'_, 'de>, cx: &mut Context<'de>) -> Flow {
+        *self = Some(input.to_node(cx)?);
+        Ok(())
+    }
+
+    fn takes_any_key(&self) -> bool {
+        true
+    }
+}
+
 /// The value of text that is known to be JSON.
 pub(super) fn parse(text: &str, max_depth: usize) -> Result<Node<'static>, Errors> {
     let mut cx = Context::new(
@@ -75,9 +84,6 @@ pub(super) fn parse(text: &str, max_depth: usize) -> Result<Node<'static>, Error
         JsonText::decode(Cow::Owned(text.into()), Position::START)?,
         None,
     );
-    document.read(
-        &mut |input, cx| input.to_node(cx).map(|own| node = Some(own)),
-        &mut cx,
-    )?;
+    document.read(&mut node, &mut cx)?;
     cx.errors.with_value(node)
 }

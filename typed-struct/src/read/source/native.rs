@@ -65,6 +65,9 @@ impl<'a, 'de> Native<'a, 'de> {
     ) -> Flow<Option<NativeList<'a, 'de>>> {
         match self.open(Want::List, cx)? {
             Token::List(list) => Ok(Some(list)),
+            Token::Scalar(Scalar::Null) if cx.takes_empty_section() => {
+                NativeList::nodes(&[], cx).map(Some)
+            }
             other => other.refuse(expected, cx).map(|()| None),
         }
     }
@@ -78,6 +81,9 @@ impl<'a, 'de> Native<'a, 'de> {
     ) -> Flow<Option<NativeMap<'a, 'de>>> {
         match self.open(want, cx)? {
             Token::Map(map) => Ok(Some(map)),
+            Token::Scalar(Scalar::Null) if cx.takes_empty_section() => {
+                NativeMap::nodes(&[], false, cx).map(Some)
+            }
             other => other.refuse(expected, cx).map(|()| None),
         }
     }
@@ -237,7 +243,10 @@ impl<'de> Input<'de> for Native<'_, 'de> {
             value = Some(seed.deserialize(input)?);
             Ok(())
         })?;
-        Ok(if is_read { value } else { None })
+        if !is_read {
+            value = None;
+        }
+        Ok(value)
     }
 
     fn replay<'a>(self, cx: &mut Context<'de>) -> Flow<Replay<'a, 'de>>
@@ -261,25 +270,29 @@ impl<'de> Input<'de> for Native<'_, 'de> {
     }
 }
 
-impl<'a, 'de> Native<'a, 'de> {
-    /// Gives an item, or the value of an entry, to `read`. One from a lax layer is read laxly.
+/// The settings `lax` and `pairs` outside a value that changed them.
+#[derive(Clone, Copy)]
+pub(crate) struct OuterLaxness(Option<(bool, bool)>);
+
+impl OuterLaxness {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn hand_over<R>(
-        mut self,
-        cx: &mut Context<'de>,
-        read: impl FnOnce(Self, &mut Context<'de>) -> R,
-    ) -> R {
-        let mut outer = None;
-        if let Native::Node(Node::Lax(inner, laxness)) = self {
-            outer = Some((cx.settings.lax, cx.settings.pairs));
-            (cx.settings.lax, cx.settings.pairs) = (true, *laxness == Laxness::Pairs);
-            self = Native::Node(inner);
-        }
-        let result = read(self, cx);
-        if let Some(outer) = outer {
+    pub(crate) fn restore(self, cx: &mut Context<'_>) {
+        if let Some(outer) = self.0 {
             (cx.settings.lax, cx.settings.pairs) = outer;
         }
-        result
+    }
+}
+
+impl<'a, 'de> Native<'a, 'de> {
+    /// Comes before reading an item, or the value of an entry. One from a lax layer is read laxly.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn enter(self, cx: &mut Context<'de>) -> (Self, OuterLaxness) {
+        let Native::Node(Node::Lax(inner, laxness)) = self else {
+            return (self, OuterLaxness(None));
+        };
+        let outer = (cx.settings.lax, cx.settings.pairs);
+        (cx.settings.lax, cx.settings.pairs) = (true, *laxness == Laxness::Pairs);
+        (Native::Node(inner), OuterLaxness(Some(outer)))
     }
 
     /// Consumes the value if it is null.

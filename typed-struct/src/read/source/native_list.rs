@@ -89,7 +89,10 @@ impl<'de> List<'de> for NativeList<'_, 'de> {
         let Some(item) = self.next()? else {
             return Ok(false);
         };
-        item.hand_over(cx, |item, cx| seed.read(item, cx))?;
+        let (item, outer) = item.enter(cx);
+        let result = seed.read(item, cx);
+        outer.restore(cx);
+        result?;
         Ok(true)
     }
 

@@ -1,9 +1,8 @@
 //! The entries of a [`Native`] map.
 
-use alloc::borrow::Cow;
 use alloc::vec::Vec;
 
-use crate::read::json::tokenizer::Tokenizer;
+use crate::read::json::tokenizer::{Malformed, Tokenizer};
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Map, NextKey, Seed, ValueVisitor};
 use crate::read::protocol::native::{Buffered, Entry, MapRole, MapTail, Native, Unread};
@@ -31,10 +30,14 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn json(tokenizer: &'a Tokenizer<'a>, cx: &mut Context<'de>) -> Flow<Self> {
         cx.enter()?;
-        let first = true;
+        let (first, tag_at) = (true, 0);
         Ok(NativeMap {
             kept: &[],
-            unread: Unread::Json { tokenizer, first },
+            unread: Unread::Json {
+                tokenizer,
+                first,
+                tag_at,
+            },
             value: Pending::Json(tokenizer),
             tail: None,
         })
@@ -78,10 +81,21 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     /// Moves to the next key if that is in JSON text, and says whether there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_json_entry(&mut self) -> Flow<Option<(&'a Tokenizer<'a>, bool)>> {
-        let (Unread::Json { tokenizer, first }, []) = (&mut self.unread, self.kept) else {
+        let (
+            Unread::Json {
+                tokenizer,
+                first,
+                tag_at,
+            },
+            [],
+        ) = (&mut self.unread, self.kept)
+        else {
             return Ok(None);
         };
-        let (tokenizer, has_key) = (*tokenizer, tokenizer.next_entry(*first)?);
+        let (tokenizer, mut has_key) = (*tokenizer, tokenizer.next_entry(*first)?);
+        if tokenizer.offset() == *tag_at {
+            has_key = pass_entry(tokenizer)?;
+        }
         *first = false;
         self.value = Pending::Json(tokenizer);
         if !has_key {
@@ -147,6 +161,15 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     }
 }
 
+/// Passes over the entry whose key is next, and says whether there is another.
+#[inline(never)]
+fn pass_entry(tokenizer: &Tokenizer<'_>) -> Result<bool, Malformed> {
+    tokenizer.skip_value()?;
+    tokenizer.colon()?;
+    tokenizer.skip_value()?;
+    tokenizer.next_entry(false)
+}
+
 impl<'de> Buffered<'de> {
     /// The value as an input. An offset is one into `document`.
     #[inline]
@@ -186,6 +209,11 @@ impl<'a, 'de> MapTail<'a, 'de> {
     }
 }
 
+#[inline(never)]
+fn owned_key<'de>(tokenizer: &Tokenizer<'_>) -> Result<Node<'de>, Malformed> {
+    Ok(Node::Text(tokenizer.string()?.into()))
+}
+
 /// Keeps the entries that are left.
 pub(super) fn keep_rest<'de, A: Map<'de>>(
     map: &mut A,
@@ -203,9 +231,9 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
     fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
         match self.next_json_entry()? {
             Some((tokenizer, true)) => {
-                let key = match tokenizer.string()? {
-                    Cow::Borrowed(text) => cx.node(Scalar::Text(text)),
-                    Cow::Owned(text) => Node::Text(text.into()),
+                let key = match cx.eat_borrowed(tokenizer) {
+                    Some(text) => Node::BorrowedText(text),
+                    None => owned_key(tokenizer)?,
                 };
                 tokenizer.colon()?;
                 Ok(Some(key))
@@ -254,8 +282,11 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
 
     #[inline]
     fn value<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow {
-        self.take_value(&mut None, cx)
-            .hand_over(cx, |value, cx| seed.read(value, cx))
+        let mut room = None;
+        let (value, outer) = self.take_value(&mut room, cx).enter(cx);
+        let result = seed.read(value, cx);
+        outer.restore(cx);
+        result
     }
 
     #[inline]
@@ -278,6 +309,36 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
             Pending::Kept(entry) => (entry.value.clone(), entry.id),
         };
         Ok(Entry { key, value, id })
+    }
+
+    #[inline]
+    fn look_ahead<'r, 's: 'r>(
+        &'s mut self,
+        tag: &str,
+        room: &'r mut Option<Tokenizer<'s>>,
+    ) -> Flow<Option<Native<'r, 'de>>> {
+        let (
+            Unread::Json {
+                tokenizer,
+                first,
+                tag_at: tag_at @ 0,
+            },
+            [],
+        ) = (&mut self.unread, self.kept)
+        else {
+            return Ok(None);
+        };
+        let Some(entry) = tokenizer.find_entry(tag, *first)? else {
+            return Ok(None);
+        };
+        self.value = Pending::Json(tokenizer);
+        if entry.is_next {
+            *first = false;
+            tokenizer.seek(entry.value);
+            return Ok(Some(Native::Json(tokenizer)));
+        }
+        *tag_at = entry.key;
+        Ok(Some(Native::Json(room.insert(tokenizer.at(entry.value)))))
     }
 
     #[inline]

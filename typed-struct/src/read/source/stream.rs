@@ -27,10 +27,20 @@ pub(crate) struct Stream<'e, D, E> {
 pub(crate) fn stash<T, E>(result: Result<T, E>, slot: &mut Option<E>) -> Flow<T> {
     match result {
         Ok(value) => Ok(value),
-        Err(error) => {
-            *slot = Some(error);
-            Err(Halted)
-        }
+        Err(error) => Err(halt(error, slot)),
+    }
+}
+
+#[inline]
+fn halt<E>(error: E, slot: &mut Option<E>) -> Halted {
+    *slot = Some(error);
+    Halted
+}
+
+#[inline]
+fn end_loan(lender: Lender, has_failed: bool, cx: &mut Context<'_>) {
+    if lender.reclaim(&mut cx.limits) && has_failed {
+        cx.note_secret_nearby();
     }
 }
 
@@ -100,15 +110,19 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
     ) -> Flow<Option<S::Value>> {
         let lender = Lender::lend(cx.limits);
         let result = seed.deserialize(self.deserializer);
-        if lender.reclaim(&mut cx.limits) && result.is_err() {
-            cx.note_secret_nearby();
+        end_loan(lender, result.is_err(), cx);
+        match result {
+            Ok(value) => Ok(Some(value)),
+            Err(error) => Err(halt(error, self.error)),
         }
-        stash(result, self.error).map(Some)
     }
 
     #[inline]
     fn built_in<T: Deserialize<'de>>(self, _: &mut Context<'de>) -> Flow<Option<T>> {
-        stash(T::deserialize(self.deserializer), self.error).map(Some)
+        match T::deserialize(self.deserializer) {
+            Ok(value) => Ok(Some(value)),
+            Err(error) => Err(halt(error, self.error)),
+        }
     }
 
     fn replay<'a>(self, cx: &mut Context<'de>) -> Flow<Replay<'a, 'de>>

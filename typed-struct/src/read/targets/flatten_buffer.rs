@@ -102,21 +102,16 @@ impl<'a, 'de> FlattenBuffer<'a, 'de> {
         any
     }
 
-    /// Adds the keys that no field looked at to `unknown`. The others are claimed from whoever shared
-    /// them with us.
-    pub(crate) fn close(self, unknown: &mut Vec<Node<'de>>, cx: &mut Context<'de>) {
-        let is_free = |entry: &Entry<'_>| entry.id.is_some_and(|id| self.uses[id].0 == Use::Free);
-        unknown.extend(
-            self.available
-                .kept
-                .into_iter()
-                .filter(is_free)
-                .map(|entry| entry.key),
-        );
+    /// The keys that no field looked at. The others are claimed from whoever shared them with us.
+    pub(crate) fn close(self, cx: &mut Context<'de>) -> impl Iterator<Item = Node<'de>> + use<'de> {
         for (own, outer_id) in &self.uses {
             if let (Use::Seen | Use::Taken, Some(id)) = (own, outer_id) {
                 cx.extras().claims.push((*id, *own == Use::Taken));
             }
         }
+        let uses = self.uses;
+        let is_free = move |entry: &Entry<'_>| entry.id.is_some_and(|id| uses[id].0 == Use::Free);
+        let kept = self.available.kept.into_iter();
+        kept.filter(is_free).map(|entry| entry.key)
     }
 }

@@ -12,7 +12,7 @@ use crate::error::problem;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, Seed};
 use crate::read::protocol::key_tree::KeyTree;
-use crate::read::protocol::native::Native;
+use crate::read::protocol::native::{AnySlot, Native};
 use crate::read::protocol::node::Node;
 use crate::read::protocol::reject::Rejection;
 
@@ -113,6 +113,16 @@ impl<'de, T, C: Read<'de, T>> Seed<'de> for Slot<'_, T, C> {
     #[inline(always)]
     fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
         C::read(input, self.0, cx)
+    }
+}
+
+impl<'de, T, C: Read<'de, T>> AnySlot<'de> for Slot<'_, T, C> {
+    fn fill(&mut self, input: Native<'_, 'de>, cx: &mut Context<'de>) -> Flow {
+        C::read(input, self.0, cx)
+    }
+
+    fn takes_any_key(&self) -> bool {
+        C::TAKES_ANY_KEY
     }
 }
 

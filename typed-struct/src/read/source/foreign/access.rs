@@ -4,7 +4,7 @@
 use serde_core::de::{self, DeserializeSeed, Deserializer, Error as _, Unexpected, Visitor};
 
 use super::Start;
-use super::deserializer::{ForeignInput, Site};
+use super::deserializer::ForeignInput;
 use super::failure::Failure;
 use crate::check::problem::Problem;
 use crate::check::step::Step;
@@ -12,22 +12,35 @@ use crate::read::protocol::context::Context;
 use crate::read::protocol::input::{List, Map, Want, drain_list};
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
-use crate::read::source::native::Token;
+use crate::read::source::native::{OuterLaxness, Token};
 use crate::read::source::native_list::NativeList;
 use crate::read::source::native_map::NativeMap;
 
-/// Gives one value to `read`, and moves past it if that succeeds.
-#[inline]
-fn read_value<'de, T>(
-    input: Native<'_, 'de>,
-    cx: &mut Context<'de>,
-    read: impl FnOnce(ForeignInput<'_, '_, 'de>) -> Result<T, Failure>,
-) -> Result<T, Failure> {
-    let (start, site) = (Start::of(input, &cx.limits), Site::Value);
-    let result = input.hand_over(cx, |input, cx| read(ForeignInput { input, site, cx }));
-    // Also after a failure, since the visitor may ignore that and ask for the next item.
-    start.finish(input, &mut cx.limits)?;
-    result
+/// An item, or the value of an entry, while foreign code reads it.
+struct Loaned<'a, 'de> {
+    input: Native<'a, 'de>,
+    start: Start,
+    outer: OuterLaxness,
+}
+
+impl<'a, 'de> Loaned<'a, 'de> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn new(value: Native<'a, 'de>, cx: &mut Context<'de>) -> Self {
+        let (input, outer) = value.enter(cx);
+        let start = Start::of(input, &cx.limits);
+        Loaned {
+            input,
+            start,
+            outer,
+        }
+    }
+
+    /// Moves past the value. That follows a failure too, since the visitor may ignore it and go on.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn end(&self, cx: &mut Context<'de>) -> Result<(), Failure> {
+        self.outer.restore(cx);
+        Ok(self.start.finish(self.input, &mut cx.limits)?)
+    }
 }
 
 pub(super) struct Items<'a, 'c, 'de> {
@@ -84,7 +97,10 @@ impl<'de> de::SeqAccess<'de> for Items<'_, '_, 'de> {
         let Some(item) = self.next()? else {
             return Ok(None);
         };
-        match read_value(item, self.cx, |input| seed.deserialize(input)) {
+        let item = Loaned::new(item, self.cx);
+        let result = seed.deserialize(ForeignInput::new(item.input, self.cx));
+        item.end(self.cx)?;
+        match result {
             Ok(item) => Ok(Some(item)),
             Err(failure) => Err(failure.under(Step::Item(self.taken - 1))),
         }
@@ -150,6 +166,19 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
         }
     }
 
+    /// Moves past the value of the last key, and adds that key to the path of a failure.
+    #[inline]
+    fn end_value(
+        &mut self,
+        value: &Loaned<'_, 'de>,
+        failure: Option<&mut Failure>,
+    ) -> Result<(), Failure> {
+        if let (Some(key), Some(failure)) = (self.key.take(), failure) {
+            failure.add_step(step_into(&key));
+        }
+        value.end(self.cx)
+    }
+
     /// Ends the map, in which no key may have come twice.
     pub(super) fn close(&mut self) -> Result<(), Failure> {
         while self.advance()? {}
@@ -195,13 +224,10 @@ impl<'de> de::MapAccess<'de> for Entries<'_, '_, 'de> {
         let Some(key) = &self.key else {
             return Ok(None);
         };
-        let (input, site, pointers) = (Native::Node(key), Site::Key, self.cx.limits.pointers);
-        let result = seed.deserialize(ForeignInput {
-            input,
-            site,
-            cx: self.cx,
-        });
-        self.cx.limits.pointers = pointers;
+        let outer = (self.cx.settings.key, self.cx.limits.pointers);
+        self.cx.settings.key = true;
+        let result = seed.deserialize(ForeignInput::new(Native::Node(key), self.cx));
+        (self.cx.settings.key, self.cx.limits.pointers) = outer;
         match result {
             Ok(key) => Ok(Some(key)),
             Err(failure) => Err(failure.at_key(step_into(key))),
@@ -210,16 +236,14 @@ impl<'de> de::MapAccess<'de> for Entries<'_, '_, 'de> {
 
     #[inline]
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Failure> {
-        let Some(key) = self.key.take() else {
+        if self.key.is_none() {
             return Err(Failure::custom("a value was read before its key"));
-        };
-        let mut room = None;
-        match read_value(self.map.look_at_value(&mut room), self.cx, |input| {
-            seed.deserialize(input)
-        }) {
-            Ok(value) => Ok(value),
-            Err(failure) => Err(failure.under(step_into(&key))),
         }
+        let mut room = None;
+        let value = Loaned::new(self.map.look_at_value(&mut room), self.cx);
+        let mut result = seed.deserialize(ForeignInput::new(value.input, self.cx));
+        self.end_value(&value, result.as_mut().err())?;
+        result
     }
 
     fn size_hint(&self) -> Option<usize> {
@@ -273,7 +297,11 @@ impl<'a, 'c, 'de> Variant<'a, 'c, 'de> {
                 &"a variant with its data",
             ));
         };
-        match read_value(map.look_at_value(&mut None), self.cx, read) {
+        let mut room = None;
+        let data = Loaned::new(map.look_at_value(&mut room), self.cx);
+        let result = read(ForeignInput::new(data.input, self.cx));
+        data.end(self.cx)?;
+        match result {
             Ok(value) => self.close().map(|()| value),
             Err(failure) => Err(failure.under(step_into(&self.tag))),
         }
@@ -299,15 +327,8 @@ impl<'de> de::EnumAccess<'de> for Variant<'_, '_, 'de> {
     type Variant = Self;
 
     fn variant_seed<S: DeserializeSeed<'de>>(self, seed: S) -> Result<(S::Value, Self), Failure> {
-        let (input, site) = (Native::Node(&self.tag), Site::Value);
-        Ok((
-            seed.deserialize(ForeignInput {
-                input,
-                site,
-                cx: self.cx,
-            })?,
-            self,
-        ))
+        let tag = ForeignInput::new(Native::Node(&self.tag), self.cx);
+        Ok((seed.deserialize(tag)?, self))
     }
 }
 

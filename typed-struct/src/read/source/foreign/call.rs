@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::deserializer::{ForeignInput, Site};
+use super::deserializer::ForeignInput;
 use super::failure::Failure;
 use crate::check::problem::Problem;
 use crate::read::protocol::convert::{self, Misfit};
@@ -51,18 +51,20 @@ pub(super) enum Call<'a, 'de> {
 }
 
 impl<'a, 'de> ForeignInput<'a, '_, 'de> {
-    fn settings(&self) -> Settings {
-        let key = self.cx.settings.key || matches!(self.site, Site::Key);
-        Settings {
-            key,
-            ..self.cx.settings
-        }
-    }
-
     fn text(&self, text: &'a str) -> Call<'a, 'de> {
         self.cx
             .borrow_text(text)
             .map_or(Call::Text(text), Call::BorrowedText)
+    }
+
+    /// The fast path for keys and strings: consumes the value if it is text that lives for `'de`.
+    #[inline(never)]
+    pub(super) fn eat_borrowed(&self) -> Option<&'de str> {
+        match self.input {
+            Native::Node(Node::BorrowedText(text)) => Some(text),
+            Native::Json(tokenizer) if tokenizer.peek() == b'"' => self.cx.eat_borrowed(tokenizer),
+            _ => None,
+        }
     }
 
     pub(super) fn call(&mut self, hint: Hint) -> Result<Call<'a, 'de>, Failure> {
@@ -135,7 +137,7 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
         scalar: Scalar<'_, '_>,
         hint: Hint,
     ) -> Result<Option<Call<'a, 'de>>, Failure> {
-        let settings = self.settings();
+        let settings = self.cx.settings;
         if matches!(
             (hint, scalar),
             (

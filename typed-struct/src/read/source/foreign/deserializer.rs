@@ -10,7 +10,6 @@ use super::access::{Entries, Items, Variant};
 use super::call::{Call, Hint};
 use super::failure::Failure;
 use crate::check::problem::Problem;
-use crate::format::Format;
 use crate::read::protocol::context::Context;
 use crate::read::protocol::input::Want;
 use crate::read::protocol::native::Native;
@@ -20,15 +19,6 @@ use crate::read::source::native::Token;
 use crate::read::source::native_list::NativeList;
 use crate::read::source::native_map::NativeMap;
 
-/// Where a value stands.
-pub(super) enum Site<'c> {
-    Value,
-    /// It is a map's key, where text may stand for a number.
-    Key,
-    /// It is what a tag or a struct's own keys left of a map.
-    Tail(&'c mut Claim),
-}
-
 /// Which of a tail's entries the foreign type took.
 #[derive(Clone, Copy)]
 pub(super) enum Claim {
@@ -37,13 +27,22 @@ pub(super) enum Claim {
     Keys(&'static [&'static str]),
 }
 
+/// Its alignment is how `bridge` knows it.
+#[repr(align(32))]
 pub(crate) struct ForeignInput<'a, 'c, 'de> {
     pub(super) input: Native<'a, 'de>,
-    pub(super) site: Site<'c>,
+    /// It is there if the value is what a tag or a struct's own keys left of a map.
+    pub(super) claim: Option<&'c mut Claim>,
     pub(super) cx: &'c mut Context<'de>,
 }
 
-impl<'a, 'de> ForeignInput<'a, '_, 'de> {
+impl<'a, 'c, 'de> ForeignInput<'a, 'c, 'de> {
+    #[inline(always)]
+    pub(super) fn new(input: Native<'a, 'de>, cx: &'c mut Context<'de>) -> Self {
+        let claim = None;
+        ForeignInput { input, claim, cx }
+    }
+
     fn visit<V: Visitor<'de>>(mut self, hint: Hint, visitor: V) -> Result<V::Value, Failure> {
         match self.call(hint)? {
             Call::Unit => visitor.visit_unit(),
@@ -105,8 +104,7 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
             self.claim(fields);
         }
         match self.input.open(want, self.cx)? {
-            // An empty section. `yaml::fill_sections` cannot see which types are inside a foreign one.
-            Token::Scalar(Scalar::Null) if self.takes_empty_section() => Ok(match want {
+            Token::Scalar(Scalar::Null) if self.cx.takes_empty_section() => Ok(match want {
                 Want::List => Nested::List(Items::new(NativeList::nodes(&[], self.cx)?, self.cx)),
                 _ => Nested::Map(Entries::new(
                     NativeMap::nodes(&[], false, self.cx)?,
@@ -125,13 +123,8 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
         }
     }
 
-    fn takes_empty_section(&self) -> bool {
-        let settings = self.cx.settings;
-        settings.format == Format::Yaml && !settings.serde_shapes && !self.cx.limits.in_union
-    }
-
     fn claim(&mut self, keys: &'static [&'static str]) {
-        if let Site::Tail(claim) = &mut self.site {
+        if let Some(claim) = &mut self.claim {
             **claim = Claim::Keys(keys);
         }
     }
@@ -175,6 +168,11 @@ macro_rules! hinted {
     ($($hint:ident: $($method:ident)+;)*) => {$($(
         #[inline]
         fn $method<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+            if matches!(Hint::$hint, Hint::Any | Hint::Text)
+                && let Some(text) = self.eat_borrowed()
+            {
+                return visitor.visit_borrowed_str(text);
+            }
             self.visit(Hint::$hint, visitor)
         }
     )+)*};
@@ -215,7 +213,7 @@ impl<'de> Deserializer<'de> for ForeignInput<'_, '_, 'de> {
     }
 
     fn deserialize_unit<V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, Failure> {
-        if !matches!(self.site, Site::Tail(..)) {
+        if self.claim.is_none() {
             return self.visit(Hint::Text, visitor);
         }
         self.claim(&[]);
@@ -224,9 +222,13 @@ impl<'de> Deserializer<'de> for ForeignInput<'_, '_, 'de> {
 
     fn deserialize_unit_struct<V: Visitor<'de>>(
         self,
-        _: &'static str,
+        _name: &'static str,
         visitor: V,
     ) -> Result<V::Value, Failure> {
+        #[cfg(feature = "std")]
+        if _name == super::bridge::NAME {
+            return super::bridge::send(self, visitor);
+        }
         self.deserialize_unit(visitor)
     }
 
@@ -303,10 +305,11 @@ impl<'de> Deserializer<'de> for ForeignInput<'_, '_, 'de> {
         match &self.input.to_node(self.cx)? {
             Node::Date(text) | Node::Text(text) => marked(marker::DATE, text, visitor),
             Node::BorrowedText(text) => marked(marker::DATE, text, visitor),
-            other => {
-                let (input, site, cx) = (Native::Node(other), Site::Value, self.cx);
-                ForeignInput { input, site, cx }.visit_nested(Want::One, Some(fields), visitor)
-            }
+            other => ForeignInput::new(Native::Node(other), self.cx).visit_nested(
+                Want::One,
+                Some(fields),
+                visitor,
+            ),
         }
     }
 

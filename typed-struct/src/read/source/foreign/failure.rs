@@ -91,8 +91,13 @@ impl Failure {
 
     #[cold]
     pub(super) fn under(mut self, step: Step) -> Self {
-        self.0.trail.push(step);
+        self.add_step(step);
         self
+    }
+
+    #[cold]
+    pub(super) fn add_step(&mut self, step: Step) {
+        self.0.trail.push(step);
     }
 
     #[cold]

@@ -4,18 +4,22 @@
 //! value, so it goes back to the start and passes over all of it.
 
 mod access;
+#[cfg(feature = "std")]
+pub(crate) mod bridge;
 mod call;
 mod deserializer;
 mod failure;
+#[cfg(feature = "std")]
+mod parts;
 mod quoting;
 
+use self::deserializer::Claim;
 pub(crate) use self::deserializer::ForeignInput;
-use self::deserializer::{Claim, Site};
 pub(crate) use self::failure::Failure;
 use crate::read::protocol::ambient::{Lender, gather_checks};
 use crate::read::protocol::context::{Context, Flow, Halted, Stop};
 use crate::read::protocol::limits::Limits;
-use crate::read::protocol::native::{MapTail, Native, Unread};
+use crate::read::protocol::native::{MapTail, Native};
 use crate::read::protocol::node::Node;
 
 /// Calls a type's `Deserialize`. It is not generic, so that each type brings only its own code.
@@ -47,7 +51,7 @@ impl Start {
     fn rewind(self, input: Native<'_, '_>, limits: &mut Limits) {
         (limits.depth, limits.pointers) = (self.depth, self.pointers);
         if let Native::Json(tokenizer) = input {
-            tokenizer.seek(self.offset);
+            tokenizer.rewind(self.offset);
         }
     }
 
@@ -60,7 +64,7 @@ impl Start {
         if let Native::Json(tokenizer) = input
             && (is_open || tokenizer.offset() == self.offset)
         {
-            tokenizer.seek(self.offset);
+            tokenizer.rewind(self.offset);
             tokenizer.skip_value()?;
         }
         Ok(())
@@ -68,43 +72,112 @@ impl Start {
 }
 
 /// Runs `deserialize` on the input, records its failure, and says whether there was none.
+#[inline(never)]
 pub(super) fn read<'de>(
     input: Native<'_, 'de>,
     cx: &mut Context<'de>,
     deserialize: Deserialize<'_, 'de>,
 ) -> Flow<bool> {
-    if let Native::Tail(tail) = input
-        && matches!(tail.unread, Unread::Json { .. })
-    {
-        return read(Native::Tail(&tail.keep_all(cx)?), cx, deserialize);
-    }
-    let (start, mut claim) = (Start::of(input, &cx.limits), Claim::All);
-    let (settings, open_keys) = (cx.settings, cx.node_count());
-    let site = match input {
-        Native::Tail(_) => Site::Tail(&mut claim),
-        Native::Json(_) | Native::Node(_) => Site::Value,
-    };
-    let lender = Lender::lend(cx.limits);
-    let (result, checks) = gather_checks(cx.limits.defers, || {
-        deserialize(ForeignInput { input, site, cx })
-    });
-    let met_secret = lender.reclaim(&mut cx.limits);
-    cx.settings = settings;
-    if cx.stop() == Some(Stop::Fatal) {
-        return Err(Halted);
-    }
     if let Native::Tail(tail) = input {
-        let lacks_key = result.as_ref().is_err_and(Failure::is_missing_key);
-        claim_entries(tail, claim, lacks_key, cx);
+        return read_tail(tail, cx, deserialize);
     }
-    let Err(failure) = result else {
-        checks
-            .into_iter()
-            .for_each(|checks| cx.errors.adopt(checks));
-        return start.finish(input, &mut cx.limits).map(|()| true);
-    };
-    cx.extras().nodes.truncate(open_keys);
-    start.rewind(input, &mut cx.limits);
+    let returned = Return::of(input, None, cx, deserialize)?;
+    returned.conclude(input, cx, deserialize)
+}
+
+#[inline(never)]
+fn read_tail<'de>(
+    tail: &MapTail<'_, 'de>,
+    cx: &mut Context<'de>,
+    deserialize: Deserialize<'_, 'de>,
+) -> Flow<bool> {
+    if !tail.unread.is_empty() {
+        return read_tail(&tail.keep_all(cx)?, cx, deserialize);
+    }
+    let (input, mut claim) = (Native::Tail(tail), Claim::All);
+    let returned = Return::of(input, Some(&mut claim), cx, deserialize)?;
+    let lacks_key = returned.result.as_ref().is_err_and(Failure::is_missing_key);
+    claim_entries(tail, claim, lacks_key, cx);
+    returned.conclude(input, cx, deserialize)
+}
+
+/// What a call of foreign code left.
+struct Return {
+    result: Result<(), Failure>,
+    start: Start,
+    /// The height of the context's stack of nodes before it.
+    open_keys: usize,
+    met_secret: bool,
+}
+
+impl Return {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of<'de>(
+        input: Native<'_, 'de>,
+        claim: Option<&mut Claim>,
+        cx: &mut Context<'de>,
+        deserialize: Deserialize<'_, 'de>,
+    ) -> Flow<Return> {
+        let (start, settings, open_keys) =
+            (Start::of(input, &cx.limits), cx.settings, cx.node_count());
+        let lender = Lender::lend(cx.limits);
+        let input = ForeignInput { input, claim, cx };
+        let result = match input.cx.limits.defers {
+            true => with_checks(input, deserialize),
+            false => deserialize(input),
+        };
+        let met_secret = lender.reclaim(&mut cx.limits);
+        cx.settings = settings;
+        if cx.stop() == Some(Stop::Fatal) {
+            return Err(Halted);
+        }
+        Ok(Return {
+            result,
+            start,
+            open_keys,
+            met_secret,
+        })
+    }
+
+    /// Moves past the value, and says whether it was accepted.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn conclude<'de>(
+        self,
+        input: Native<'_, 'de>,
+        cx: &mut Context<'de>,
+        deserialize: Deserialize<'_, 'de>,
+    ) -> Flow<bool> {
+        let Err(failure) = self.result else {
+            self.start.finish(input, &mut cx.limits)?;
+            return Ok(true);
+        };
+        cx.extras().nodes.truncate(self.open_keys);
+        self.start.rewind(input, &mut cx.limits);
+        recover(failure, self.met_secret, input, cx, deserialize)
+    }
+}
+
+/// Runs `deserialize`, and if it succeeds, takes over the checks that typed values in it deferred.
+#[cold]
+fn with_checks<'de>(
+    ForeignInput { input, claim, cx }: ForeignInput<'_, '_, 'de>,
+    deserialize: Deserialize<'_, 'de>,
+) -> Result<(), Failure> {
+    let (result, checks) = gather_checks(|| deserialize(ForeignInput { input, claim, cx }));
+    if let (Ok(()), Some(checks)) = (&result, checks) {
+        cx.errors.adopt(checks);
+    }
+    result
+}
+
+#[cold]
+fn recover<'de>(
+    failure: Failure,
+    met_secret: bool,
+    input: Native<'_, 'de>,
+    cx: &mut Context<'de>,
+    deserialize: Deserialize<'_, 'de>,
+) -> Flow<bool> {
     if cx.settings.lax
         && let Some(text) = without_padding(input)
     {
@@ -130,6 +203,9 @@ fn without_padding<'de>(input: Native<'_, 'de>) -> Option<Node<'de>> {
 
 /// Notes which of the entries that flattened fields share a foreign type has looked at, or used up.
 fn claim_entries(tail: &MapTail<'_, '_>, claim: Claim, lacks_key: bool, cx: &mut Context<'_>) {
+    if let Claim::Keys([]) = claim {
+        return;
+    }
     for entry in &tail.kept {
         let (Some(id), name) = (entry.id, entry.key.name()) else {
             continue;

@@ -8,7 +8,7 @@ use alloc::collections::BTreeSet;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::{Deserialize, ForeignInput, Site};
+use super::{Deserialize, ForeignInput};
 use crate::check::error_list::ErrorList;
 use crate::read::protocol::context::Context;
 use crate::read::protocol::limits::{Limits, MAX_DEPTH};
@@ -159,7 +159,7 @@ fn reread<'de>(
     settings: Settings,
 ) -> Option<String> {
     let cx = &mut Context::new(ErrorList::default(), settings, Limits::new(MAX_DEPTH));
-    let (input, site) = (Native::Node(node), Site::Value);
-    let failure = deserialize(ForeignInput { input, site, cx }).err()?;
+    let input = ForeignInput::new(Native::Node(node), cx);
+    let failure = deserialize(input).err()?;
     failure.custom_message().map(String::from)
 }

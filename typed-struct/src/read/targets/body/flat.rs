@@ -7,7 +7,7 @@ use serde_core::de::{Deserializer, Visitor};
 
 use super::fields::{self, AnySlots, ReadFields, Slots, fill_absent, leave_field};
 use super::keys::{add_names, find_field, read_value};
-use super::leftovers::offer_keys;
+use super::leftovers::{Flattened, read_keys};
 use super::{named, update};
 use crate::check::body::{Body, Fields, complete, layout};
 use crate::check::codec::Use;
@@ -15,7 +15,7 @@ use crate::check::error_list::Checkpoint;
 use crate::check::problem::Expected;
 use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag};
-use crate::read::protocol::context::{Context, Flow};
+use crate::read::protocol::context::{Context, Flow, Halted};
 use crate::read::protocol::input::{Input, Map, ValueVisitor, Want};
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
@@ -71,17 +71,15 @@ impl Place {
 
     /// Ends a step of reading the field that began at `checkpoint`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn leave(self, result: Flow, checkpoint: Checkpoint, cx: &mut Context<'_>) -> Flow {
-        match result {
-            Ok(()) if !cx.errors.any_since(checkpoint) => Ok(()),
-            result => leave_field(
-                result,
-                checkpoint,
-                self.table,
+    fn leave<T>(self, result: Flow<T>, checkpoint: Checkpoint, cx: &mut Context<'_>) -> Flow<T> {
+        if result.is_err() || cx.errors.any_since(checkpoint) {
+            let (ended, field) = (
+                result.as_ref().map(drop).map_err(|_| Halted),
                 (self.field, MatchedKey::NONE),
-                cx,
-            ),
+            );
+            leave_field(ended, checkpoint, self.table, field, cx)?;
         }
+        result
     }
 
     /// Has `make` make the field's value, which it says whether it did. The result is `false` if the
@@ -110,6 +108,23 @@ impl Place {
     }
 }
 
+/// [`Place::finish`] for a reader. It is compiled once for each type of field, and not for each struct.
+#[inline]
+fn finish_field<'de, T, R: FlattenReader<'de, Option<T>>>(
+    reader: &mut R,
+    slot: &mut Option<T>,
+    place: Place,
+    start: Checkpoint,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
+    let is_touched = place.has_default() && reader.is_touched();
+    let make = &mut |start, cx: &mut Context<'de>| {
+        reader.finish(slot, start, cx)?;
+        Ok(slot.is_some())
+    };
+    place.finish(is_touched, start, make, cx)
+}
+
 impl<'de, S, T, R, Next, const N: usize> FlattenReader<'de, Filled<S, N>> for Link<S, T, R, Next>
 where
     R: FlattenReader<'de, Option<T>>,
@@ -122,8 +137,7 @@ where
         let checkpoint = cx.errors.checkpoint();
         match self.reader.offer(key, map, cx) {
             Ok(false) => self.next.offer(key, map, cx),
-            Ok(true) => self.place.leave(Ok(()), checkpoint, cx).map(|()| true),
-            Err(halted) => self.place.leave(Err(halted), checkpoint, cx).map(|()| true),
+            taken => self.place.leave(taken, checkpoint, cx),
         }
     }
 
@@ -160,12 +174,8 @@ where
 
     #[inline]
     fn finish(&mut self, out: &mut Filled<S, N>, start: Checkpoint, cx: &mut Context<'de>) -> Flow {
-        let (slot, is_touched) = ((self.slot)(&mut out.0), self.reader.is_touched());
-        let make = &mut |start, cx: &mut Context<'de>| {
-            self.reader.finish(slot, start, cx)?;
-            Ok(slot.is_some())
-        };
-        if self.place.finish(is_touched, start, make, cx)? {
+        let slot = (self.slot)(&mut out.0);
+        if finish_field(&mut self.reader, slot, self.place, start, cx)? {
             out.1[self.place.field] = MatchedKey::at(self.place.field);
         }
         self.next.finish(out, start, cx)
@@ -191,7 +201,7 @@ impl<T: Fields<V>, V, const N: usize, R> StreamingFlatten<T, V, N, R> {
 }
 
 /// Reads the map's next value if one of the fields in `table` takes `key`, and says whether one did.
-#[inline]
+#[inline(never)]
 fn offer_to_fields<'de, A: Map<'de>>(
     key: &str,
     map: &mut A,
@@ -201,7 +211,13 @@ fn offer_to_fields<'de, A: Map<'de>>(
     cx: &mut Context<'de>,
 ) -> Flow<bool> {
     let Some(found) = find_field(table, key, cx) else {
-        return Ok(false);
+        // A computed key must reach neither a catch-all map nor the outer struct's unknown keys.
+        let is_computed = table.extras.ignored.contains(&key);
+        if is_computed {
+            map.claim(cx);
+            map.skip()?;
+        }
+        return Ok(is_computed);
     };
     read_value(map, table, found, matched, slots, cx)?;
     Ok(true)
@@ -216,15 +232,12 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
-        match offer_to_fields(key, map, T::TABLE, &mut self.matched, &mut self.slots, cx) {
-            // A computed key must reach neither a catch-all map nor the outer struct's unknown keys.
-            Ok(false) if T::TABLE.extras.ignored.contains(&key) => {
-                map.claim(cx);
-                map.skip().map(|()| true)
-            }
-            Ok(false) => self.flattened.offer(key, map, cx),
-            taken => taken,
+        if (const { T::TABLE.key_filter() }.may_have(key) || cx.settings.lax)
+            && offer_to_fields(key, map, T::TABLE, &mut self.matched, &mut self.slots, cx)?
+        {
+            return Ok(true);
         }
+        self.flattened.offer(key, map, cx)
     }
 
     #[inline]
@@ -280,41 +293,12 @@ impl<'de, T: Flat<'de, V, N>, V, const N: usize> ValueVisitor<'de> for FlatVisit
 
     #[inline]
     fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
-        read_map(
-            map,
-            T::TABLE,
-            StreamingFlatten::<T, V, N, _>::new(T::flattened_fields()),
-            self.0,
-            cx,
-        )
+        let start = cx.errors.checkpoint();
+        let reader = StreamingFlatten::<T, V, N, _>::new(T::flattened_fields());
+        let mut reader = Flattened(reader, PhantomData);
+        read_keys(map, T::TABLE, reader.buffers(), &mut reader, cx)?;
+        reader.0.finish(self.0, start, cx)
     }
-}
-
-#[inline]
-fn read_map<'de, T, R: FlattenReader<'de, Option<T>>, A: Map<'de>>(
-    map: &mut A,
-    table: &'static Table,
-    mut reader: R,
-    out: &mut Option<T>,
-    cx: &mut Context<'de>,
-) -> Flow {
-    let start = cx.errors.checkpoint();
-    let mut left = offer_keys(
-        map,
-        table,
-        R::BUFFERS,
-        &mut |key, map, cx| reader.offer(key, map, cx),
-        cx,
-    )?;
-    if const { R::BUFFERS } {
-        left.share(
-            map.document(),
-            &mut |buffer, turn, cx| reader.share(buffer, turn, cx),
-            cx,
-        )?;
-    }
-    left.close(&|names| reader.names(names), cx)?;
-    reader.finish(out, start, cx)
 }
 
 impl<'de, T: Flat<'de, V, N>, V, const N: usize> Read<'de, T> for Body<layout::Flat, V, N> {

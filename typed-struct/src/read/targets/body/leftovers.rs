@@ -1,40 +1,81 @@
-//! The loop over the keys of a struct with flattened fields, and what it leaves over.
+//! The loop over the keys of a struct with flattened fields.
 
 use alloc::vec::Vec;
 
 use super::keys::{UnknownKeys, is_merge_key};
+use crate::check::codec::Use;
 use crate::check::table::Table;
-use crate::read::json::tokenizer::Tokenizer;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::Map;
-use crate::read::protocol::native::Entry;
-use crate::read::protocol::node::Node;
 use crate::read::protocol::scalar::Scalar;
-use crate::read::targets::flatten::{FlattenBuffer, Turn};
+use crate::read::targets::flatten::{FlattenBuffer, FlattenReader, Turn};
 
-/// What a struct's keys left of a map.
-pub(super) struct Leftovers<'de> {
-    unknown_keys: UnknownKeys,
-    /// The entries for flattened fields that buffer.
-    kept: Vec<Entry<'de>>,
-    /// The keys that are errors.
-    unknown: Vec<Node<'de>>,
+/// A [`FlattenReader`] of any type. It is used as `dyn`, so that the loop over keys is compiled once for each
+/// kind of map.
+pub(super) trait AnyFlattened<'de, A>: AnySharing<'de> {
+    fn offer(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool>;
 }
 
-/// Gives each key of a map to `offer`. The entries that it does not take are kept if `buffers`.
-pub(super) fn offer_keys<'de, A: Map<'de>>(
+/// The part of [`AnyFlattened`] that does not depend on the map.
+pub(super) trait AnySharing<'de> {
+    fn share(
+        &mut self,
+        buffer: &mut FlattenBuffer<'_, 'de>,
+        turn: Turn,
+        cx: &mut Context<'de>,
+    ) -> Flow;
+
+    fn names(&self, names: &mut Vec<&'static str>);
+}
+
+/// The reader of a struct that is made into an `Out`.
+pub(super) struct Flattened<R, Out>(pub(super) R, pub(super) Use<Out>);
+
+impl<'de, R: FlattenReader<'de, Out>, Out> Flattened<R, Out> {
+    #[inline(always)]
+    pub(super) fn buffers(&self) -> bool {
+        R::BUFFERS
+    }
+}
+
+impl<'de, R: FlattenReader<'de, Out>, Out, A: Map<'de>> AnyFlattened<'de, A> for Flattened<R, Out> {
+    fn offer(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
+        self.0.offer(key, map, cx)
+    }
+}
+
+impl<'de, R: FlattenReader<'de, Out>, Out> AnySharing<'de> for Flattened<R, Out> {
+    fn share(
+        &mut self,
+        buffer: &mut FlattenBuffer<'_, 'de>,
+        turn: Turn,
+        cx: &mut Context<'de>,
+    ) -> Flow {
+        if const { R::BUFFERS } {
+            self.0.share(buffer, turn, cx)
+        } else {
+            Ok(())
+        }
+    }
+
+    fn names(&self, names: &mut Vec<&'static str>) {
+        self.0.names(names);
+    }
+}
+
+/// Gives each key of a map to `reader`. If it `buffers`, it then gets the entries that it did not take.
+pub(super) fn read_keys<'de, A: Map<'de>>(
     map: &mut A,
     table: &'static Table,
     buffers: bool,
-    offer: &mut dyn FnMut(&str, &mut A, &mut Context<'de>) -> Flow<bool>,
+    reader: &mut dyn AnyFlattened<'de, A>,
     cx: &mut Context<'de>,
-) -> Flow<Leftovers<'de>> {
-    let (unknown_keys, mut kept, mut unknown) =
-        (UnknownKeys::new(table, map.role()), Vec::new(), Vec::new());
+) -> Flow {
+    let (unknown_keys, mut kept) = (UnknownKeys::new(table, map.role()), Vec::new());
     while let Some(key) = map.next_name(cx)? {
         let name = key.name();
         if let Some(name) = name
-            && offer(name, map, cx)?
+            && reader.offer(name, map, cx)?
         {
             continue;
         }
@@ -43,55 +84,42 @@ pub(super) fn offer_keys<'de, A: Map<'de>>(
             kept.push(map.keep(key, cx)?);
             continue;
         }
-        if unknown_keys.are_errors(cx) && !is_reserved {
-            // Wording the error takes the names of all fields, which `offer` has borrowed.
-            unknown.extend((unknown.len() <= cx.errors.max()).then_some(key));
-        } else {
-            unknown_keys.meet(key.scalar().unwrap_or(Scalar::Null), &|_| {}, cx)?;
-        }
+        let key = key.scalar().unwrap_or(Scalar::Null);
+        unknown_keys.meet(key, &|names| reader.names(names), cx)?;
         map.skip()?;
     }
-    Ok(Leftovers {
-        unknown_keys,
-        kept,
-        unknown,
-    })
+    if buffers {
+        share(
+            FlattenBuffer::new(kept, map.document()),
+            unknown_keys,
+            reader,
+            cx,
+        )?;
+    }
+    Ok(())
 }
 
-impl<'de> Leftovers<'de> {
-    /// Sends the kept entries round the flattened fields.
-    pub(super) fn share(
-        &mut self,
-        document: Option<&Tokenizer<'_>>,
-        share: &mut dyn FnMut(&mut FlattenBuffer<'_, 'de>, Turn, &mut Context<'de>) -> Flow,
-        cx: &mut Context<'de>,
-    ) -> Flow {
-        let mut buffer = FlattenBuffer::new(core::mem::take(&mut self.kept), document);
-        for is_last in [false, true] {
-            share(
-                &mut buffer,
-                Turn {
-                    is_last,
-                    is_optional: false,
-                },
-                cx,
-            )?;
-        }
-        buffer.close(&mut self.unknown, cx);
-        Ok(())
+/// Sends the kept entries round the flattened fields. Those that none takes are unknown.
+fn share<'de>(
+    mut buffer: FlattenBuffer<'_, 'de>,
+    unknown_keys: UnknownKeys,
+    reader: &mut dyn AnySharing<'de>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    for is_last in [false, true] {
+        let is_optional = false;
+        reader.share(
+            &mut buffer,
+            Turn {
+                is_last,
+                is_optional,
+            },
+            cx,
+        )?;
     }
-
-    /// Deals with the keys that nothing took. `known` adds those that something would have.
-    #[inline]
-    pub(super) fn close(
-        self,
-        known: &dyn Fn(&mut Vec<&'static str>),
-        cx: &mut Context<'de>,
-    ) -> Flow {
-        for key in &self.unknown {
-            self.unknown_keys
-                .meet(key.scalar().unwrap_or(Scalar::Null), known, cx)?;
-        }
-        Ok(())
+    for key in buffer.close(cx) {
+        let key = key.scalar().unwrap_or(Scalar::Null);
+        unknown_keys.meet(key, &|names| reader.names(names), cx)?;
     }
+    Ok(())
 }

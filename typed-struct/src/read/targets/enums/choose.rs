@@ -234,7 +234,7 @@ impl<'de> Choice<'_, '_, 'de> {
 
 /// Keeps the member that fits, or records that none does.
 pub(super) fn choose<'de>(mut choice: Choice<'_, '_, 'de>, cx: &mut Context<'de>) -> Flow {
-    cx.count_union()?;
+    cx.count_work(1)?;
     let was_in_union = mem::replace(&mut cx.limits.in_union, true);
     let verdict = if mem::replace(&mut cx.remembers_verdicts, true) {
         match choice.identity(cx) {

@@ -33,28 +33,33 @@ fn find_tag<'de, A: Map<'de>>(
     cx: &mut Context<'de>,
 ) -> Flow<Vec<Entry<'de>>> {
     let (name, place, mut before) = (table.tag(), TagPlace::Internal, Vec::new());
-    while let Some(key) = map.next_key(cx)? {
-        if !key.name().is_some_and(|key| same_key(key, name)) {
-            before.push(map.keep(key, cx)?);
-            continue;
-        }
-        let checkpoint = cx.errors.checkpoint();
-        let result = map.value(
-            TagSeed {
-                table,
-                place,
-                found,
-            },
-            cx,
-        );
-        tag::prefix(checkpoint, name, cx);
-        result?;
-        if !matches!(found, Found::Variant { .. }) {
-            drain_map(map, cx)?;
-        }
-        return Ok(before);
+    let checkpoint = cx.errors.checkpoint();
+    let seed = TagSeed {
+        table,
+        place,
+        found: &mut *found,
+    };
+    let result = match map.look_ahead(name, &mut None)? {
+        Some(tag) => seed.read(tag, cx),
+        None => loop {
+            match map.next_key(cx)? {
+                Some(key) if key.name().is_some_and(|key| same_key(key, name)) => {
+                    break map.value(seed, cx);
+                }
+                Some(key) => before.push(map.keep(key, cx)?),
+                None => {
+                    return cx
+                        .reject_at(Step::Tag(name), Problem::Missing)
+                        .map(|()| before);
+                }
+            }
+        },
+    };
+    tag::prefix(checkpoint, name, cx);
+    result?;
+    if !matches!(found, Found::Variant { .. }) {
+        drain_map(map, cx)?;
     }
-    cx.reject_at(Step::Tag(name), Problem::Missing)?;
     Ok(before)
 }
 
