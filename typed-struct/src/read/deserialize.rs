@@ -51,10 +51,12 @@ pub fn deserialize<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
         C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx)
     };
     let is_made = result.is_ok() && out.is_some();
-    match (end(is_made, loan, (type_name::<T>, C::SECRET), &cx), out) {
-        (true, Some(value)) => Ok(value),
-        _ => Err(failure(result, error, cx)),
+    if end(is_made, loan, (type_name::<T>, C::SECRET), &cx)
+        && let Some(value) = out
+    {
+        return Ok(value);
     }
+    Err(failure(result, error, cx))
 }
 
 #[inline]

@@ -7,6 +7,7 @@
 #[cfg(any(feature = "json", feature = "std"))]
 #[cfg_attr(not(feature = "json"), allow(dead_code))]
 pub(crate) mod encoding;
+mod ends;
 #[cfg(feature = "json")]
 pub(crate) mod locate;
 mod numbers;

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::ends::Observer;
 use super::tokenizer::{Malformed, Tokenizer};
 
 /// The arrays and objects that are open, one bit each, so that any depth takes no call stack.
@@ -47,6 +48,7 @@ impl Tokenizer<'_> {
         // Nothing else can see this copy, so its offset stays in a register.
         let own = self.at(self.offset());
         if !own.skip_scalar()? {
+            self.seek(own.offset());
             return self.skip_nested();
         }
         self.seek(own.offset());
@@ -94,8 +96,33 @@ impl Tokenizer<'_> {
         Ok(true)
     }
 
+    /// Passes over the array or object that is next.
     #[inline(never)]
     fn skip_nested(&self) -> Result<(), Malformed> {
+        if self.offset() < self.document.passed.get() {
+            return self.skip_again();
+        }
+        self.scan(&mut ())?;
+        self.document.passed.set(self.offset());
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn skip_again(&self) -> Result<(), Malformed> {
+        let mut ends = self.document.ends.take().unwrap_or_default();
+        if ends.is_new(self.offset()) {
+            self.scan(&mut *ends)?;
+        } else if let Some(end) = ends.find(self.offset()) {
+            self.seek(end);
+        } else {
+            self.scan(&mut ())?;
+        }
+        self.document.ends.set(Some(ends));
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn scan(&self, observer: &mut impl Observer) -> Result<(), Malformed> {
         let own = self.at(self.offset());
         let mut open = Open {
             bits: Open::NONE,
@@ -104,6 +131,7 @@ impl Tokenizer<'_> {
         loop {
             let mut first = !own.skip_scalar()?;
             if first {
+                observer.open(own.offset());
                 open.push(own.byte(own.offset()) == b'{');
                 own.seek(own.offset() + 1);
             }
@@ -122,6 +150,7 @@ impl Tokenizer<'_> {
                     own.colon()?;
                     break;
                 }
+                observer.close(own.offset());
                 open.pop();
                 first = false;
             }

@@ -3,9 +3,11 @@
 //! It accepts exactly RFC 8259. Text is scanned eight bytes at a time in a `u64`, a technique known as
 //! SWAR, which needs no `unsafe` and no particular processor.
 
+use alloc::boxed::Box;
 use alloc::string::String;
 use core::cell::Cell;
 
+use super::ends::Ends;
 use crate::check::key_index::same_bytes;
 
 /// The text is not JSON. [`Document::syntax_error`] says why.
@@ -24,12 +26,43 @@ pub(crate) struct Document {
     error: Cell<Option<(&'static str, usize)>>,
     /// The highest offset from which a tokenizer went back.
     furthest: Cell<usize>,
+    /// The end of the last array or object that was passed over for the first time.
+    pub(super) passed: Cell<usize>,
+    pub(super) ends: Cell<Option<Box<Ends>>>,
+}
+
+/// See [`Document::notes`].
+#[cfg(feature = "std")]
+#[derive(Default)]
+pub(crate) struct Notes {
+    error: Option<(&'static str, usize)>,
+    passed: usize,
+    ends: Option<Box<Ends>>,
 }
 
 impl Document {
     /// The cause and the offset of the first syntax error.
     pub(crate) fn syntax_error(&self) -> Option<(&'static str, usize)> {
         self.error.get()
+    }
+
+    /// Takes away what is known of the text, for another document of it to [`learn`](Self::learn).
+    #[cfg(feature = "std")]
+    #[inline]
+    pub(crate) fn notes(&self) -> Notes {
+        Notes {
+            error: self.error.get(),
+            passed: self.passed.get(),
+            ends: self.ends.take(),
+        }
+    }
+
+    #[cfg(feature = "std")]
+    #[inline]
+    pub(crate) fn learn(&self, notes: Notes) {
+        self.error.set(notes.error);
+        self.passed.set(notes.passed);
+        self.ends.set(notes.ends);
     }
 
     #[cold]
@@ -47,7 +80,7 @@ impl Document {
 pub struct Tokenizer<'a> {
     pub(super) text: &'a str,
     offset: Cell<usize>,
-    pub(super) document: &'a Document,
+    pub(crate) document: &'a Document,
 }
 
 impl<'a> Tokenizer<'a> {
@@ -151,7 +184,7 @@ impl<'a> Tokenizer<'a> {
     }
 
     #[inline(always)]
-    pub(crate) fn fail(&self, cause: &'static str, at: usize) -> Malformed {
+    pub(super) fn fail(&self, cause: &'static str, at: usize) -> Malformed {
         self.document.fail(cause, at)
     }
 

@@ -35,17 +35,18 @@ pub trait Input<'de>: Sized {
         seed.read(self, cx)
     }
 
-    /// Gives the value to code that wants a serde deserializer. `None` means that this refused it.
+    /// Gives the value to code that wants a serde deserializer. If that refuses it, `out` stays empty.
     fn foreign<S: DeserializeSeed<'de> + Copy>(
         self,
         seed: S,
+        out: &mut Option<S::Value>,
         cx: &mut Context<'de>,
-    ) -> Flow<Option<S::Value>>;
+    ) -> Flow;
 
     /// As [`Input::foreign`], for a built-in type, which holds no typed value that needs our limits.
     #[inline]
-    fn built_in<T: Deserialize<'de>>(self, cx: &mut Context<'de>) -> Flow<Option<T>> {
-        self.foreign(PhantomData, cx)
+    fn built_in<T: Deserialize<'de>>(self, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
+        self.foreign(PhantomData, out, cx)
     }
 
     /// Prepares to read the value more than once.

@@ -8,7 +8,7 @@ use core::slice;
 
 use serde_core::de::DeserializeSeed;
 
-use super::foreign;
+use super::foreign::{self, Planted};
 use super::native_list::NativeList;
 use super::native_map::NativeMap;
 use crate::check::problem::{Expected, Problem};
@@ -236,17 +236,10 @@ impl<'de> Input<'de> for Native<'_, 'de> {
     fn foreign<S: DeserializeSeed<'de> + Copy>(
         self,
         seed: S,
+        out: &mut Option<S::Value>,
         cx: &mut Context<'de>,
-    ) -> Flow<Option<S::Value>> {
-        let mut value = None;
-        let is_read = foreign::read(self, cx, &mut |input| {
-            value = Some(seed.deserialize(input)?);
-            Ok(())
-        })?;
-        if !is_read {
-            value = None;
-        }
-        Ok(value)
+    ) -> Flow {
+        foreign::read(self, cx, &mut Planted(seed, out))
     }
 
     fn replay<'a>(self, cx: &mut Context<'de>) -> Flow<Replay<'a, 'de>>

@@ -38,10 +38,11 @@ fn halt<E>(error: E, slot: &mut Option<E>) -> Halted {
 }
 
 #[inline]
-fn end_loan(lender: Lender, has_failed: bool, cx: &mut Context<'_>) {
+fn end_loan(lender: Lender, has_failed: bool, cx: &mut Context<'_>) -> Flow {
     if lender.reclaim(&mut cx.limits) && has_failed {
         cx.note_secret_nearby();
     }
+    if has_failed { Err(Halted) } else { Ok(()) }
 }
 
 /// What to return to the format: its own error if it is in `slot`, or else one for our halt.
@@ -106,23 +107,24 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
     fn foreign<S: DeserializeSeed<'de> + Copy>(
         self,
         seed: S,
+        out: &mut Option<S::Value>,
         cx: &mut Context<'de>,
-    ) -> Flow<Option<S::Value>> {
+    ) -> Flow {
         let lender = Lender::lend(cx.limits);
-        let result = seed.deserialize(self.deserializer);
-        end_loan(lender, result.is_err(), cx);
-        match result {
-            Ok(value) => Ok(Some(value)),
-            Err(error) => Err(halt(error, self.error)),
+        match seed.deserialize(self.deserializer) {
+            Ok(value) => *out = Some(value),
+            Err(error) => *self.error = Some(error),
         }
+        end_loan(lender, self.error.is_some(), cx)
     }
 
     #[inline]
-    fn built_in<T: Deserialize<'de>>(self, _: &mut Context<'de>) -> Flow<Option<T>> {
+    fn built_in<T: Deserialize<'de>>(self, out: &mut Option<T>, _: &mut Context<'de>) -> Flow {
         match T::deserialize(self.deserializer) {
-            Ok(value) => Ok(Some(value)),
-            Err(error) => Err(halt(error, self.error)),
+            Ok(value) => *out = Some(value),
+            Err(error) => return Err(halt(error, self.error)),
         }
+        Ok(())
     }
 
     fn replay<'a>(self, cx: &mut Context<'de>) -> Flow<Replay<'a, 'de>>

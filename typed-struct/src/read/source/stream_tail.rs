@@ -129,9 +129,10 @@ impl<'de, A: MapAccess<'de>> Input<'de> for StreamTail<'_, 'de, A> {
     fn foreign<S: DeserializeSeed<'de> + Copy>(
         self,
         seed: S,
+        out: &mut Option<S::Value>,
         cx: &mut Context<'de>,
-    ) -> Flow<Option<S::Value>> {
-        Native::Tail(&self.keep_all(cx)?).foreign(seed, cx)
+    ) -> Flow {
+        Native::Tail(&self.keep_all(cx)?).foreign(seed, out, cx)
     }
 
     fn replay<'a>(self, cx: &mut Context<'de>) -> Flow<Replay<'a, 'de>>

@@ -33,7 +33,7 @@ impl<'de, T: Deserialize<'de>> Read<'de, T> for Argument {
             if const { size_of::<T>() == 0 } {
                 note_format(&input, cx);
             }
-            input.foreign(Guard(PhantomData), cx).map(|own| *out = own)
+            input.foreign(Guard(PhantomData), out, cx)
         } else {
             Plain::read(input, out, cx)
         };

@@ -61,8 +61,7 @@ where
         if const { size_of::<T>() == 0 } {
             note_format(&input, cx);
         }
-        *out = input.foreign(PhantomData, cx)?;
-        Ok(())
+        input.foreign(PhantomData, out, cx)
     }
 
     fn absent(_: &mut Context<'de>) -> Flow<Option<T>> {

@@ -98,8 +98,7 @@ macro_rules! json {
 
             fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
                 if const { I::HINTED } {
-                    *out = input.built_in(cx)?;
-                    Ok(())
+                    input.built_in(out, cx)
                 } else {
                     input.visit($visitor(out), cx)
                 }

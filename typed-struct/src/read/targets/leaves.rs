@@ -82,8 +82,7 @@ where
     I: Input<'de>,
 {
     if const { I::HINTED } {
-        *out = input.built_in(cx)?;
-        Ok(())
+        input.built_in(out, cx)
     } else {
         visit_scalar(input, out, cx)
     }
@@ -303,8 +302,7 @@ impl<'de> Read<'de, ()> for Leaf {
     fn read<I: Input<'de>>(input: I, out: &mut Option<()>, cx: &mut Context<'de>) -> Flow {
         note_format(&input, cx);
         if const { I::HINTED } {
-            *out = input.built_in(cx)?;
-            Ok(())
+            input.built_in(out, cx)
         } else {
             input.visit(UnitVisitor(out), cx)
         }

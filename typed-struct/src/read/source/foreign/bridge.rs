@@ -5,7 +5,7 @@
 //! But generic code cannot cast a type that has lifetimes. So the two sides talk in serde's own calls:
 //!
 //! 1. [`receive`] asks for the unit struct [`NAME`].
-//! 2. [`send`] leaves the [`Terms`] in a thread-local, and shows the visitor a list of [`Part`]s: the
+//! 2. [`send`] leaves an [`Offer`] in a thread-local, and shows the visitor a list of [`Part`]s: the
 //!    buffered values, which are copied, and then the JSON text, which is not.
 //! 3. The visitor reads its value from those, and leaves a [`Receipt`], by which `send` moves on.
 //!
@@ -16,13 +16,12 @@ use core::any::type_name;
 use core::cell::Cell;
 use core::fmt;
 
-use serde_core::de::value::SeqDeserializer;
 use serde_core::de::{DeserializeSeed, Deserializer, SeqAccess, Visitor};
 
 use super::deserializer::{Claim, ForeignInput};
 use super::failure::Failure;
-use super::parts::{Copier, Part};
-use crate::read::json::tokenizer::{Document, Tokenizer};
+use super::parts::{Part, receive_index, receive_node};
+use crate::read::json::tokenizer::{Document, Notes, Tokenizer};
 use crate::read::protocol::attempt::FitScore;
 use crate::read::protocol::context::{Context, Flow, Halted};
 use crate::read::protocol::input::Input;
@@ -44,18 +43,29 @@ enum Shape {
     Tail(usize, MapRole),
 }
 
+/// What the outer read tells the inner one.
+struct Offer {
+    terms: Terms,
+    shape: Shape,
+    notes: Notes,
+}
+
 /// What the inner read did that the outer one must know.
 struct Receipt {
     /// The offset after the value, if it was JSON.
     end: usize,
-    syntax_error: Option<(&'static str, usize)>,
+    notes: Notes,
     fit: FitScore,
     claims: Vec<(usize, bool)>,
 }
 
+struct Mail {
+    offer: Cell<Option<Offer>>,
+    receipt: Cell<Option<Receipt>>,
+}
+
 std::thread_local! {
-    static OFFER: Cell<Option<(Terms, Shape)>> = const { Cell::new(None) };
-    static RECEIPT: Cell<Option<Receipt>> = const { Cell::new(None) };
+    static MAIL: Mail = const { Mail { offer: Cell::new(None), receipt: Cell::new(None) } };
 }
 
 /// Whether `D` has the layout of a [`ForeignInput`], whose alignment no format has. A constant can know no
@@ -73,8 +83,9 @@ pub(crate) fn receive<'de, D: Deserializer<'de>>(
     slot: &mut dyn AnySlot<'de>,
     cx: &mut Context<'de>,
 ) -> Flow {
-    if type_name::<D>() != type_name::<ForeignInput<'_, '_, '_>>() {
-        // It is an adapter around ours, which must see the value.
+    // An adapter around ours must see the value, and a thread that is ending has no thread-locals.
+    if type_name::<D>() != type_name::<ForeignInput<'_, '_, '_>>() || MAIL.try_with(|_| ()).is_err()
+    {
         let value = Stream::new(deserializer, error).replay(cx)?;
         return value.read(&mut |input| slot.fill(input, cx));
     }
@@ -107,14 +118,27 @@ pub(super) fn send<'de, V: Visitor<'de>>(
     };
     let text = json.map_or("", Tokenizer::document_text);
     let text = (cx.borrow_text(text)).map_or(Part::Text(text), Part::BorrowedText);
-    let parts = (node.map(Part::Node).into_iter())
-        .chain(entries.iter().flat_map(parts_of))
-        .chain([text]);
-    OFFER.set(Some((cx.terms(), shape)));
-    let value = visitor.visit_seq(SeqDeserializer::new(parts))?;
-    if let Ok(Some(receipt)) = RECEIPT.try_with(Cell::take) {
-        if let (Some(json), Some((cause, offset))) = (json, receipt.syntax_error) {
-            return Err(json.fail(cause, offset).into());
+    let notes = json.map_or_else(Notes::default, |json| json.document.notes());
+    let terms = cx.terms();
+    MAIL.with(|mail| {
+        mail.offer.set(Some(Offer {
+            terms,
+            shape,
+            notes,
+        }))
+    });
+    let value = visitor.visit_seq(Parts {
+        node,
+        entries,
+        sent: 0,
+        text,
+    });
+    if let Some(receipt) = MAIL.with(|mail| mail.receipt.take()) {
+        if let Some(json) = json {
+            json.document.learn(receipt.notes);
+            if json.document.syntax_error().is_some() {
+                return Err(Halted.into());
+            }
         }
         if let Native::Json(tokenizer) = input {
             tokenizer.seek(receipt.end);
@@ -127,27 +151,58 @@ pub(super) fn send<'de, V: Visitor<'de>>(
     if let Some(claim) = claim {
         *claim = Claim::Keys(&[]);
     }
-    Ok(value)
+    value
 }
 
-/// An entry's id, its offset, its key and its value.
-fn parts_of<'a, 'de>(entry: &'a Entry<'de>) -> [Part<'a, 'de>; 4] {
-    let (offset, value) = match &entry.value {
-        Buffered::Json(offset) => (Some(*offset), &Node::Null),
-        Buffered::Node(node) => (None, node),
-    };
-    [
-        Part::Index(entry.id),
-        Part::Index(offset),
-        Part::Node(&entry.key),
-        Part::Node(value),
-    ]
+/// What is left to send: a node or the entries of a tail, and then the text.
+struct Parts<'a, 'de> {
+    node: Option<&'a Node<'de>>,
+    entries: &'a [Entry<'de>],
+    /// How many parts of the first entry have been sent.
+    sent: u8,
+    text: Part<'a, 'de>,
+}
+
+impl<'a, 'de> Parts<'a, 'de> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next(&mut self) -> Part<'a, 'de> {
+        let [entry, rest @ ..] = self.entries else {
+            return self.node.take().map_or(self.text, Part::Node);
+        };
+        self.sent += 1;
+        match (self.sent, &entry.value) {
+            (1, _) => Part::Index(entry.id),
+            (2, _) => Part::Node(&entry.key),
+            (3, Buffered::Node(_)) => Part::Index(None),
+            (_, value) => {
+                (self.entries, self.sent) = (rest, 0);
+                match value {
+                    Buffered::Json(offset) => Part::Index(Some(*offset)),
+                    Buffered::Node(node) => Part::Node(node),
+                }
+            }
+        }
+    }
+}
+
+impl<'de> SeqAccess<'de> for Parts<'_, 'de> {
+    type Error = Failure;
+
+    #[inline]
+    fn next_element_seed<S: DeserializeSeed<'de>>(
+        &mut self,
+        seed: S,
+    ) -> Result<Option<S::Value>, Failure> {
+        seed.deserialize(self.next()).map(Some)
+    }
 }
 
 fn next_entry<'de, A: SeqAccess<'de>>(parts: &mut A, copied: &mut usize) -> Entry<'de> {
-    let (id, offset) = (Copier::index(parts), Copier::index(parts));
-    let (key, value) = (Copier(copied).next(parts), Copier(copied).next(parts));
-    let value = offset.map_or(Buffered::Node(value), Buffered::Json);
+    let (id, key) = (receive_index(parts), receive_node(parts, copied));
+    let value = match receive_index(parts) {
+        Some(offset) => Buffered::Json(offset),
+        None => Buffered::Node(receive_node(parts, copied)),
+    };
     Entry { key, value, id }
 }
 
@@ -164,14 +219,19 @@ impl<'de> Visitor<'de> for Receiver<'_, '_, 'de> {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut parts: A) -> Result<Flow, A::Error> {
-        let Some((terms, shape)) = OFFER.take() else {
+        let Some(Offer {
+            terms,
+            shape,
+            notes,
+        }) = MAIL.with(|mail| mail.offer.take())
+        else {
             return Ok(Err(Halted));
         };
         self.cx.accept(terms);
         let (mut node, mut kept, mut copied) = (Node::Null, Vec::new(), 0);
         match shape {
             Shape::Json(_) => {}
-            Shape::Node => node = Copier(&mut copied).next(&mut parts),
+            Shape::Node => node = receive_node(&mut parts, &mut copied),
             Shape::Tail(len, _) => {
                 kept.extend((0..len).map(|_| next_entry(&mut parts, &mut copied)))
             }
@@ -179,6 +239,7 @@ impl<'de> Visitor<'de> for Receiver<'_, '_, 'de> {
         let crossing = Crossing {
             receiver: self,
             shape,
+            notes,
             node,
             kept,
             copied,
@@ -191,6 +252,7 @@ impl<'de> Visitor<'de> for Receiver<'_, '_, 'de> {
 struct Crossing<'r, 'c, 'de> {
     receiver: Receiver<'r, 'c, 'de>,
     shape: Shape,
+    notes: Notes,
     node: Node<'de>,
     kept: Vec<Entry<'de>>,
     /// How many values were copied.
@@ -201,6 +263,7 @@ impl Crossing<'_, '_, '_> {
     fn read(self, text: &str) -> Flow {
         let Receiver { slot, cx } = self.receiver;
         let document = Document::default();
+        document.learn(self.notes);
         let tokenizer = Tokenizer::new(text, &document);
         let (tail, mut start) = (&mut None, None);
         let input = match self.shape {
@@ -231,12 +294,11 @@ impl Crossing<'_, '_, '_> {
         }
         let receipt = Receipt {
             end: (start.filter(|_| result.is_err())).unwrap_or(tokenizer.offset()),
-            syntax_error: document.syntax_error(),
+            notes: document.notes(),
             fit: cx.fit,
             claims,
         };
-        // The slot is gone while the thread ends. The outer read then finds the value's end itself.
-        RECEIPT.try_with(|slot| slot.set(Some(receipt))).ok();
+        MAIL.with(|mail| mail.receipt.set(Some(receipt)));
         result
     }
 }

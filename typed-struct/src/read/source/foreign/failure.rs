@@ -8,7 +8,7 @@ use core::fmt::{self, Display};
 
 use serde_core::de::{self, Expected, Unexpected};
 
-use super::Deserialize;
+use super::AnySeed;
 use super::quoting::hide_quoted;
 use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::problem::{Problem, Quoted, SerdeError};
@@ -141,7 +141,7 @@ impl Failure {
         mut self,
         input: Native<'_, 'de>,
         met_secret: bool,
-        deserialize: Deserialize<'_, 'de>,
+        seed: &mut dyn AnySeed<'de>,
         cx: &mut Context<'de>,
     ) -> Flow {
         let checkpoint = cx.errors.checkpoint();
@@ -180,7 +180,7 @@ impl Failure {
                     && !cx.errors.shows_values()
                     && !cx.is_trial()
                 {
-                    let hidden = hide_quoted(message, subject, &whole, deserialize, cx.settings);
+                    let hidden = hide_quoted(message, subject, &whole, seed, cx.settings);
                     *error = custom_error(&hidden);
                 }
                 // Without `std`, a secret's error looks like any other message.

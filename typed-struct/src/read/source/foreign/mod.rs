@@ -14,6 +14,8 @@ mod parts;
 mod quoting;
 
 use self::deserializer::Claim;
+use serde_core::de::DeserializeSeed;
+
 pub(crate) use self::deserializer::ForeignInput;
 pub(crate) use self::failure::Failure;
 use crate::read::protocol::ambient::{Lender, gather_checks};
@@ -22,8 +24,30 @@ use crate::read::protocol::limits::Limits;
 use crate::read::protocol::native::{MapTail, Native};
 use crate::read::protocol::node::Node;
 
-/// Calls a type's `Deserialize`. It is not generic, so that each type brings only its own code.
-type Deserialize<'r, 'de> = &'r mut dyn FnMut(ForeignInput<'_, '_, 'de>) -> Result<(), Failure>;
+/// A serde seed of any type, with its slot. It is used as `dyn`, so that each type brings only its own code.
+pub(super) trait AnySeed<'de> {
+    fn deserialize(&mut self, input: ForeignInput<'_, '_, 'de>) -> Result<(), Failure>;
+
+    /// Empties the slot.
+    fn clear(&mut self);
+}
+
+/// A seed and its slot.
+pub(super) struct Planted<'a, S, T>(pub(super) S, pub(super) &'a mut Option<T>);
+
+impl<'de, S: DeserializeSeed<'de> + Copy> AnySeed<'de> for Planted<'_, S, S::Value> {
+    fn deserialize(&mut self, input: ForeignInput<'_, '_, 'de>) -> Result<(), Failure> {
+        match self.0.deserialize(input) {
+            Ok(value) => *self.1 = Some(value),
+            Err(failure) => return Err(failure),
+        }
+        Ok(())
+    }
+
+    fn clear(&mut self) {
+        *self.1 = None;
+    }
+}
 
 /// Where a value starts, so that reading can go on after it whatever foreign code did with it.
 #[derive(Clone, Copy)]
@@ -71,34 +95,34 @@ impl Start {
     }
 }
 
-/// Runs `deserialize` on the input, records its failure, and says whether there was none.
+/// Runs `seed` on the input, and records its failure.
 #[inline(never)]
 pub(super) fn read<'de>(
     input: Native<'_, 'de>,
     cx: &mut Context<'de>,
-    deserialize: Deserialize<'_, 'de>,
-) -> Flow<bool> {
+    seed: &mut dyn AnySeed<'de>,
+) -> Flow {
     if let Native::Tail(tail) = input {
-        return read_tail(tail, cx, deserialize);
+        return read_tail(tail, cx, seed);
     }
-    let returned = Return::of(input, None, cx, deserialize)?;
-    returned.conclude(input, cx, deserialize)
+    let returned = Return::of(input, None, cx, seed)?;
+    returned.conclude(input, cx, seed)
 }
 
 #[inline(never)]
 fn read_tail<'de>(
     tail: &MapTail<'_, 'de>,
     cx: &mut Context<'de>,
-    deserialize: Deserialize<'_, 'de>,
-) -> Flow<bool> {
+    seed: &mut dyn AnySeed<'de>,
+) -> Flow {
     if !tail.unread.is_empty() {
-        return read_tail(&tail.keep_all(cx)?, cx, deserialize);
+        return read_tail(&tail.keep_all(cx)?, cx, seed);
     }
     let (input, mut claim) = (Native::Tail(tail), Claim::All);
-    let returned = Return::of(input, Some(&mut claim), cx, deserialize)?;
+    let returned = Return::of(input, Some(&mut claim), cx, seed)?;
     let lacks_key = returned.result.as_ref().is_err_and(Failure::is_missing_key);
     claim_entries(tail, claim, lacks_key, cx);
-    returned.conclude(input, cx, deserialize)
+    returned.conclude(input, cx, seed)
 }
 
 /// What a call of foreign code left.
@@ -116,15 +140,15 @@ impl Return {
         input: Native<'_, 'de>,
         claim: Option<&mut Claim>,
         cx: &mut Context<'de>,
-        deserialize: Deserialize<'_, 'de>,
+        seed: &mut dyn AnySeed<'de>,
     ) -> Flow<Return> {
         let (start, settings, open_keys) =
             (Start::of(input, &cx.limits), cx.settings, cx.node_count());
         let lender = Lender::lend(cx.limits);
         let input = ForeignInput { input, claim, cx };
         let result = match input.cx.limits.defers {
-            true => with_checks(input, deserialize),
-            false => deserialize(input),
+            true => with_checks(input, seed),
+            false => seed.deserialize(input),
         };
         let met_secret = lender.reclaim(&mut cx.limits);
         cx.settings = settings;
@@ -139,31 +163,30 @@ impl Return {
         })
     }
 
-    /// Moves past the value, and says whether it was accepted.
+    /// Moves past the value, or records the failure.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn conclude<'de>(
         self,
         input: Native<'_, 'de>,
         cx: &mut Context<'de>,
-        deserialize: Deserialize<'_, 'de>,
-    ) -> Flow<bool> {
+        seed: &mut dyn AnySeed<'de>,
+    ) -> Flow {
         let Err(failure) = self.result else {
-            self.start.finish(input, &mut cx.limits)?;
-            return Ok(true);
+            return self.start.finish(input, &mut cx.limits);
         };
         cx.extras().nodes.truncate(self.open_keys);
         self.start.rewind(input, &mut cx.limits);
-        recover(failure, self.met_secret, input, cx, deserialize)
+        recover(failure, self.met_secret, input, cx, seed)
     }
 }
 
-/// Runs `deserialize`, and if it succeeds, takes over the checks that typed values in it deferred.
+/// Runs `seed`, and if it succeeds, takes over the checks that typed values in it deferred.
 #[cold]
 fn with_checks<'de>(
     ForeignInput { input, claim, cx }: ForeignInput<'_, '_, 'de>,
-    deserialize: Deserialize<'_, 'de>,
+    seed: &mut dyn AnySeed<'de>,
 ) -> Result<(), Failure> {
-    let (result, checks) = gather_checks(|| deserialize(ForeignInput { input, claim, cx }));
+    let (result, checks) = gather_checks(|| seed.deserialize(ForeignInput { input, claim, cx }));
     if let (Ok(()), Some(checks)) = (&result, checks) {
         cx.errors.adopt(checks);
     }
@@ -176,16 +199,18 @@ fn recover<'de>(
     met_secret: bool,
     input: Native<'_, 'de>,
     cx: &mut Context<'de>,
-    deserialize: Deserialize<'_, 'de>,
-) -> Flow<bool> {
+    seed: &mut dyn AnySeed<'de>,
+) -> Flow {
     if cx.settings.lax
         && let Some(text) = without_padding(input)
     {
         input.to_node(cx)?;
-        return read(Native::Node(&text), cx, deserialize);
+        return read(Native::Node(&text), cx, seed);
     }
-    failure.record(input, met_secret, deserialize, cx)?;
-    Ok(false)
+    let result = failure.record(input, met_secret, seed, cx);
+    // Hiding the value in a message may have read another one.
+    seed.clear();
+    result
 }
 
 /// Text without the spaces around it, if it has any. A type that refuses it as it is, such as an address,

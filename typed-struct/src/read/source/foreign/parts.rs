@@ -182,33 +182,43 @@ impl<'de> IntoDeserializer<'de, Failure> for Part<'_, 'de> {
     }
 }
 
-/// Makes the node that a [`Part`] was, and counts its values. Sending cannot fail.
-pub(super) struct Copier<'a>(pub(super) &'a mut usize);
+/// The node that the next part was. It adds the number of values in it to `count`.
+#[inline]
+pub(super) fn receive_node<'de, A: SeqAccess<'de>>(parts: &mut A, count: &mut usize) -> Node<'de> {
+    let mut node = Node::Null;
+    // Sending cannot fail.
+    drop(parts.next_element_seed(Copier(&mut node, count)));
+    node
+}
 
-impl Copier<'_> {
-    #[inline]
-    pub(super) fn next<'de, A: SeqAccess<'de>>(self, parts: &mut A) -> Node<'de> {
-        match parts.next_element_seed(self) {
-            Ok(Some(node)) => node,
-            _ => Node::Null,
-        }
-    }
-
-    /// The next part, which is a [`Part::Index`].
-    #[inline]
-    pub(super) fn index<'de, A: SeqAccess<'de>>(parts: &mut A) -> Option<usize> {
-        match Copier(&mut 0).next(parts) {
-            Node::Uint(index) => Some(index as usize),
-            _ => None,
-        }
+/// The next part, which is a [`Part::Index`].
+#[inline]
+pub(super) fn receive_index<'de, A: SeqAccess<'de>>(parts: &mut A) -> Option<usize> {
+    match receive_node(parts, &mut 0) {
+        Node::Uint(index) => Some(index as usize),
+        _ => None,
     }
 }
 
-impl<'de> DeserializeSeed<'de> for Copier<'_> {
-    type Value = Node<'de>;
+/// Puts what it is sent in place of a null, and counts the values in it.
+struct Copier<'a, 'de>(&'a mut Node<'de>, &'a mut usize);
+
+impl<'de> Copier<'_, 'de> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn put<E>(self, node: Node<'de>) -> Result<(), E> {
+        // The test spares the optimizer a call to drop the old value.
+        if let Node::Null = self.0 {
+            *self.0 = node;
+        }
+        Ok(())
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Copier<'_, 'de> {
+    type Value = ();
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Node<'de>, D::Error> {
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<(), D::Error> {
         deserializer.deserialize_any(self)
     }
 }
@@ -216,14 +226,14 @@ impl<'de> DeserializeSeed<'de> for Copier<'_> {
 macro_rules! scalars {
     ($($method:ident($($value:ident: $ty:ty)?) $node:expr;)*) => {$(
         #[inline]
-        fn $method<E>(self $(, $value: $ty)?) -> Result<Node<'de>, E> {
-            Ok($node)
+        fn $method<E>(self $(, $value: $ty)?) -> Result<(), E> {
+            self.put($node)
         }
     )*};
 }
 
-impl<'de> Visitor<'de> for Copier<'_> {
-    type Value = Node<'de>;
+impl<'de> Visitor<'de> for Copier<'_, 'de> {
+    type Value = ();
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a buffered value")
@@ -241,34 +251,36 @@ impl<'de> Visitor<'de> for Copier<'_> {
         visit_borrowed_bytes(bytes: &'de [u8]) Node::BorrowedBytes(bytes);
     }
 
-    fn visit_some<D: Deserializer<'de>>(self, labelled: D) -> Result<Node<'de>, D::Error> {
-        if let Node::List(parts) = self.deserialize(labelled)?
-            && let [Node::Uint(index), content] = &*parts
+    fn visit_some<D: Deserializer<'de>>(self, labelled: D) -> Result<(), D::Error> {
+        let mut parts = Node::Null;
+        Copier(&mut parts, self.1).deserialize(labelled)?;
+        if let Node::List(parts) = &parts
+            && let [Node::Uint(index), content] = &**parts
         {
-            return Ok(LABELS[*index as usize].put_on(content.clone()));
+            *self.0 = LABELS[*index as usize].put_on(content.clone());
         }
-        Ok(Node::Null)
+        Ok(())
     }
 
     // A range has a length that `Rc` trusts, so each list and map is allocated once.
-    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Node<'de>, A::Error> {
-        let len = items.size_hint().unwrap_or(0);
-        *self.0 += len;
-        let items = (0..len).map(|_| Copier(self.0).next(&mut items));
-        Ok(Node::List(items.collect()))
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<(), A::Error> {
+        let len = list.size_hint().unwrap_or(0);
+        let mut items: Rc<[_]> = (0..len).map(|_| Node::Null).collect();
+        for item in Rc::get_mut(&mut items).unwrap_or_default() {
+            list.next_element_seed(Copier(item, self.1))?;
+        }
+        *self.1 += len;
+        self.put(Node::List(items))
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node<'de>, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<(), A::Error> {
         let len = map.size_hint().unwrap_or(0);
-        *self.0 += 2 * len;
-        let entries = (0..len).map(|_| {
-            let key = match map.next_key_seed(Copier(self.0)) {
-                Ok(Some(key)) => key,
-                _ => Node::Null,
-            };
-            let value = map.next_value_seed(Copier(self.0));
-            (key, value.unwrap_or(Node::Null))
-        });
-        Ok(Node::Map(entries.collect(), MapKind::Plain))
+        let mut entries: Rc<[_]> = (0..len).map(|_| (Node::Null, Node::Null)).collect();
+        for (key, value) in Rc::get_mut(&mut entries).unwrap_or_default() {
+            map.next_key_seed(Copier(key, self.1))?;
+            map.next_value_seed(Copier(value, self.1))?;
+        }
+        *self.1 += 2 * len;
+        self.put(Node::Map(entries, MapKind::Plain))
     }
 }

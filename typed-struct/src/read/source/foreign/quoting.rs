@@ -8,7 +8,7 @@ use alloc::collections::BTreeSet;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
-use super::{Deserialize, ForeignInput};
+use super::{AnySeed, ForeignInput};
 use crate::check::error_list::ErrorList;
 use crate::read::protocol::context::Context;
 use crate::read::protocol::limits::{Limits, MAX_DEPTH};
@@ -26,7 +26,7 @@ pub(super) fn hide_quoted<'de>(
     message: &str,
     subject: &Node<'de>,
     whole: &Node<'de>,
-    deserialize: Deserialize<'_, 'de>,
+    seed: &mut dyn AnySeed<'de>,
     settings: Settings,
 ) -> String {
     let mut values = BTreeSet::new();
@@ -42,7 +42,7 @@ pub(super) fn hide_quoted<'de>(
         );
         if !found.is_empty() && rereads < MAX_REREADS {
             rereads += 1;
-            let other = reread(&scrambled(whole, value), deserialize, settings);
+            let other = reread(&scrambled(whole, value), seed, settings);
             // Scrambling keeps lengths, so the same complaint has its words in the same places.
             if let Some(other) = other.filter(|other| differs_only_in(message, other, &found)) {
                 found.retain(|word| other.get(word.clone()) != message.get(word.clone()));
@@ -155,11 +155,11 @@ fn scrambled<'de>(node: &Node<'de>, value: &str) -> Node<'de> {
 /// The foreign message for `node`, if reading it gives one.
 fn reread<'de>(
     node: &Node<'de>,
-    deserialize: Deserialize<'_, 'de>,
+    seed: &mut dyn AnySeed<'de>,
     settings: Settings,
 ) -> Option<String> {
     let cx = &mut Context::new(ErrorList::default(), settings, Limits::new(MAX_DEPTH));
     let input = ForeignInput::new(Native::Node(node), cx);
-    let failure = deserialize(input).err()?;
+    let failure = seed.deserialize(input).err()?;
     failure.custom_message().map(String::from)
 }

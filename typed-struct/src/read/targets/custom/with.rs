@@ -62,7 +62,7 @@ impl<'de, T, Owner: ReadWith<'de, K, T>, const K: usize, W: Snapshot<T>, C: Code
 {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-        *out = input.foreign(Function::<T, Owner, K>(PhantomData), cx)?;
+        input.foreign(Function::<T, Owner, K>(PhantomData), out, cx)?;
         if let Some(value) = out {
             admit::<T, C>(value, &mut cx.errors);
         }

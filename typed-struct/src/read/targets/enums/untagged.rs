@@ -1,5 +1,7 @@
 //! The forms in which variants are known by their data.
 
+use core::mem;
+
 use super::choose::{Action, Choice, Winner, choose};
 use super::external::read_external;
 use super::form::{DataSeed, Form, ReadVariants, describe};
@@ -26,20 +28,22 @@ fn try_members<'de, T>(
     read: ReadMember<'de, T>,
     cx: &mut Context<'de>,
 ) -> Flow {
-    let mut last = None;
-    let act = &mut |action: Action<'_, 'de>, cx: &mut Context<'de>| match action {
-        Action::Read(member, input) => {
-            last = None;
-            read(member, input, &mut last, cx)
+    // Members are read in place, since the first that is kept is mostly the last that is tried.
+    let (mut earlier, mut is_kept) = (None, false);
+    let act = &mut |action: Action<'_, 'de>, cx: &mut Context<'de>| {
+        let Action::Read(member, input) = action else {
+            is_kept = true;
+            return Ok(());
+        };
+        if mem::take(&mut is_kept) {
+            earlier = out.take();
         }
-        Action::Keep => {
-            *out = last.take();
-            Ok(())
-        }
+        *out = None;
+        read(member, input, out, cx)
     };
     // Two unions whose code the compiler merged read alike, so they may share their verdicts.
     let id = read as usize;
-    choose(
+    let result = choose(
         Choice {
             id,
             table,
@@ -48,7 +52,11 @@ fn try_members<'de, T>(
             act,
         },
         cx,
-    )
+    );
+    if !is_kept {
+        *out = earlier;
+    }
+    result
 }
 
 fn read_variant<'de, T, M: ReadVariants<'de, T>>(
