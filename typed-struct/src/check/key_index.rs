@@ -100,15 +100,22 @@ pub(crate) fn same_bytes(a: &[u8], b: &[u8]) -> bool {
     fn ends<const N: usize>(a: &[u8], b: &[u8]) -> bool {
         a.first_chunk::<N>() == b.first_chunk() && a.last_chunk::<N>() == b.last_chunk()
     }
-    a.len() == b.len()
-        && match a.len() {
-            2..4 => ends::<2>(a, b),
-            4..8 => ends::<4>(a, b),
-            8..=16 => ends::<8>(a, b),
-            17..=32 => ends::<16>(a, b),
-            1 => a[0] == b[0],
-            _ => a == b,
+    let len = a.len();
+    if len != b.len() {
+        false
+    } else if len < 8 {
+        match len {
+            4.. => ends::<4>(a, b),
+            2.. => ends::<2>(a, b),
+            _ => a.first() == b.first(),
         }
+    } else if len <= 16 {
+        ends::<8>(a, b)
+    } else if len <= 32 {
+        ends::<16>(a, b)
+    } else {
+        a == b
+    }
 }
 
 #[cfg(test)]

@@ -269,10 +269,12 @@ impl<'a> Tokenizer<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_key(&self, key: &str) -> bool {
         let start = self.offset() + 1;
-        let end = start + key.len() + 2;
-        match self.text.as_bytes().get(start..end) {
-            Some([text @ .., b'"', b':']) if same_bytes(text, key.as_bytes()) => {
-                self.seek(end + usize::from(self.byte(end) == b' '));
+        let Some(rest) = self.text.as_bytes().get(start..) else {
+            return false;
+        };
+        match rest.split_at_checked(key.len()) {
+            Some((text, [b'"', b':', next, ..])) if same_bytes(text, key.as_bytes()) => {
+                self.seek(start + key.len() + if *next == b' ' { 3 } else { 2 });
                 true
             }
             _ => false,

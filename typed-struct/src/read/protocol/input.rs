@@ -160,19 +160,39 @@ pub enum NextKey {
     Visited,
 }
 
-/// A map. Whoever is given one must read it to its end: a key, then one of `value`, `skip` and `keep`.
-pub trait Map<'de> {
+/// Where the value of a map's last key is.
+pub enum Pending<'a, 'de, A> {
+    /// The map is [`Map::NATIVE`], and need not be at hand while this is read.
+    Native(Native<'a, 'de>),
+    InMap(&'a mut A),
+    /// The key did not come.
+    Absent,
+}
+
+impl<'de, A> Pending<'_, 'de, A> {
+    /// Whether it is known, without reading it, to be blank text.
+    #[inline]
+    pub(crate) fn is_blank(&self) -> bool {
+        matches!(self, Pending::Native(input) if input.is_blank())
+    }
+}
+
+/// A map. Whoever is given one must read it to its end: a key, then one of `value`, `pending`, `skip` and
+/// `keep`.
+pub trait Map<'de>: Sized {
+    /// Its values are [`Native`].
+    const NATIVE: bool = false;
     /// As [`Input::HINTED`].
     const HINTED: bool = false;
 
     /// Buffers the next key.
     fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>>;
 
-    /// As [`Map::next_key`], for the key of a struct. A serde format is told that it is a name, so that
-    /// YAML does not take the key `200` for a number.
-    #[inline(always)]
-    fn next_name(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
-        self.next_key(cx)
+    /// Puts the next key of a struct in `key`, and says whether there is one. A serde format is told that it
+    /// is a name, so that YAML does not take the key `200` for a number.
+    #[inline]
+    fn next_name(&mut self, key: &mut Node<'de>, cx: &mut Context<'de>) -> Flow<bool> {
+        Ok(self.next_key(cx)?.map(|own| *key = own).is_some())
     }
 
     /// Gives the next key to `seed`, and says whether there was one.
@@ -196,9 +216,16 @@ pub trait Map<'de> {
 
     fn value<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow;
 
+    /// The value, for code that is compiled apart from the loop over the keys. The caller must `claim` it,
+    /// and `skip` it unless it was read. A tokenizer of its own lives in `room`.
+    #[inline(always)]
+    fn pending<'r>(&'r mut self, _room: &'r mut Option<Tokenizer<'r>>) -> Pending<'r, 'de, Self> {
+        Pending::InMap(self)
+    }
+
     fn skip(&mut self) -> Flow;
 
-    /// Keeps the last key from the other flattened fields, although its value will be skipped.
+    /// Keeps the last key from the other flattened fields. `value` does that itself.
     #[inline]
     fn claim(&mut self, _: &mut Context<'de>) {}
 
@@ -239,12 +266,6 @@ pub trait Map<'de> {
 
     /// How many entries the input claims are left.
     fn size_hint(&self) -> Option<usize>;
-
-    /// Whether the next value is known, without reading it, to be blank text.
-    #[inline]
-    fn is_blank(&self) -> bool {
-        false
-    }
 }
 
 /// Passes over the items that are left, and counts them.

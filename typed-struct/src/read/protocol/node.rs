@@ -82,6 +82,15 @@ impl<'de> Node<'de> {
         }
     }
 
+    /// Becomes borrowed text. If it is that already, as one key after another is, nothing is dropped.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn set_text(&mut self, text: &'de str) {
+        match self {
+            Node::BorrowedText(own) => *own = text,
+            other => *other = Node::BorrowedText(text),
+        }
+    }
+
     pub(crate) fn number(digits: &str) -> Self {
         if digits == "-0" {
             return Node::Number(digits.into());
@@ -139,8 +148,15 @@ impl<'de> Node<'de> {
     }
 
     /// See [`Scalar::name`].
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn name(&self) -> Option<&str> {
+        match self {
+            Node::BorrowedText(text) => Some(text),
+            other => other.other_name(),
+        }
+    }
+
+    fn other_name(&self) -> Option<&str> {
         match self {
             Node::Bytes(bytes) => str::from_utf8(bytes).ok(),
             Node::BorrowedBytes(bytes) => str::from_utf8(bytes).ok(),

@@ -268,6 +268,8 @@ impl<'de> Input<'de> for Native<'_, 'de> {
 pub(crate) struct OuterLaxness(Option<(bool, bool)>);
 
 impl OuterLaxness {
+    pub(crate) const SAME: Self = OuterLaxness(None);
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn restore(self, cx: &mut Context<'_>) {
         if let Some(outer) = self.0 {
@@ -281,7 +283,7 @@ impl<'a, 'de> Native<'a, 'de> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn enter(self, cx: &mut Context<'de>) -> (Self, OuterLaxness) {
         let Native::Node(Node::Lax(inner, laxness)) = self else {
-            return (self, OuterLaxness(None));
+            return (self, OuterLaxness::SAME);
         };
         let outer = (cx.settings.lax, cx.settings.pairs);
         (cx.settings.lax, cx.settings.pairs) = (true, *laxness == Laxness::Pairs);

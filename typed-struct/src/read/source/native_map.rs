@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::read::json::tokenizer::{Malformed, Tokenizer};
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::{Map, NextKey, Seed, ValueVisitor};
+use crate::read::protocol::input::{Map, NextKey, Pending, Seed, ValueVisitor};
 use crate::read::protocol::native::{Buffered, Entry, MapRole, MapTail, Native, Unread};
 use crate::read::protocol::node::Node;
 use crate::read::protocol::scalar::Scalar;
@@ -14,12 +14,12 @@ pub struct NativeMap<'a, 'de> {
     kept: &'a [Entry<'de>],
     unread: Unread<'a, 'de>,
     /// The value of the last key.
-    value: Pending<'a, 'de>,
+    value: LastValue<'a, 'de>,
     tail: Option<&'a MapTail<'a, 'de>>,
 }
 
 #[derive(Clone, Copy)]
-enum Pending<'a, 'de> {
+enum LastValue<'a, 'de> {
     Json(&'a Tokenizer<'a>),
     Node(&'a Node<'de>),
     Kept(&'a Entry<'de>),
@@ -38,7 +38,7 @@ impl<'a, 'de> NativeMap<'a, 'de> {
                 first,
                 tag_at,
             },
-            value: Pending::Json(tokenizer),
+            value: LastValue::Json(tokenizer),
             tail: None,
         })
     }
@@ -55,20 +55,46 @@ impl<'a, 'de> NativeMap<'a, 'de> {
                 entries,
                 drop_nulls,
             },
-            value: Pending::Node(&Node::Null),
+            value: LastValue::Node(&Node::Null),
             tail: None,
         })
     }
 
     /// A tail is not a level of its own: the map that it is part of has been entered.
     #[inline]
-    pub(super) fn of_tail(tail: &'a MapTail<'a, 'de>) -> Self {
+    pub(crate) fn of_tail(tail: &'a MapTail<'a, 'de>) -> Self {
         NativeMap {
             kept: &tail.kept,
             unread: tail.unread,
-            value: Pending::Node(&Node::Null),
+            value: LastValue::Node(&Node::Null),
             tail: Some(tail),
         }
+    }
+
+    /// As [`of_tail`](Self::of_tail), if all its entries are unread JSON.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn of_json_tail(tail: &'a MapTail<'a, 'de>) -> Option<Self> {
+        let (
+            Unread::Json {
+                tokenizer,
+                first,
+                tag_at,
+            },
+            [],
+        ) = (tail.unread, &*tail.kept)
+        else {
+            return None;
+        };
+        Some(NativeMap {
+            kept: &[],
+            unread: Unread::Json {
+                tokenizer,
+                first,
+                tag_at,
+            },
+            value: LastValue::Json(tokenizer),
+            tail: Some(tail),
+        })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -93,11 +119,11 @@ impl<'a, 'de> NativeMap<'a, 'de> {
             return Ok(None);
         };
         let (tokenizer, mut has_key) = (*tokenizer, tokenizer.next_entry(*first)?);
-        if tokenizer.offset() == *tag_at {
+        if *tag_at != 0 && tokenizer.offset() == *tag_at {
             has_key = pass_entry(tokenizer)?;
         }
         *first = false;
-        self.value = Pending::Json(tokenizer);
+        self.value = LastValue::Json(tokenizer);
         if !has_key {
             self.unread = Unread::NONE;
         }
@@ -108,7 +134,7 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     #[inline]
     fn next_buffered_key(&mut self) -> Option<&'a Node<'de>> {
         if let Some(entry) = self.kept.split_off_first() {
-            self.value = Pending::Kept(entry);
+            self.value = LastValue::Kept(entry);
             return Some(&entry.key);
         }
         let Unread::Nodes {
@@ -121,7 +147,7 @@ impl<'a, 'de> NativeMap<'a, 'de> {
         loop {
             let (key, value) = entries.split_off_first()?;
             if !(*drop_nulls && value.is_null()) {
-                self.value = Pending::Node(value);
+                self.value = LastValue::Node(value);
                 return Some(key);
             }
         }
@@ -132,30 +158,17 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn look_at_value<'r>(&self, room: &'r mut Option<Tokenizer<'a>>) -> Native<'r, 'de> {
         match self.value {
-            Pending::Json(tokenizer) => Native::Json(tokenizer),
-            Pending::Node(node) => Native::Node(node),
-            Pending::Kept(entry) => entry.value.input(self.json_text(), room),
+            LastValue::Json(tokenizer) => Native::Json(tokenizer),
+            LastValue::Node(node) => Native::Node(node),
+            LastValue::Kept(entry) => entry.value.input(self.json_text(), room),
         }
-    }
-
-    /// As [`look_at_value`](Self::look_at_value). If flattened fields share the entry, it is used up.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn take_value<'r>(
-        &self,
-        room: &'r mut Option<Tokenizer<'a>>,
-        cx: &mut Context<'de>,
-    ) -> Native<'r, 'de> {
-        if let Pending::Kept(entry) = self.value {
-            entry.claim(cx);
-        }
-        self.look_at_value(room)
     }
 
     #[inline]
     fn json_text(&self) -> Option<&'a Tokenizer<'a>> {
         match (self.tail, self.value) {
             (Some(tail), _) => tail.document,
-            (None, Pending::Json(tokenizer)) => Some(tokenizer),
+            (None, LastValue::Json(tokenizer)) => Some(tokenizer),
             (None, _) => None,
         }
     }
@@ -210,8 +223,9 @@ impl<'a, 'de> MapTail<'a, 'de> {
 }
 
 #[inline(never)]
-fn owned_key<'de>(tokenizer: &Tokenizer<'_>) -> Result<Node<'de>, Malformed> {
-    Ok(Node::Text(tokenizer.string()?.into()))
+fn read_owned(key: &mut Node<'_>, tokenizer: &Tokenizer<'_>) -> Result<(), Malformed> {
+    *key = Node::Text(tokenizer.string()?.into());
+    Ok(())
 }
 
 /// Keeps the entries that are left.
@@ -227,20 +241,32 @@ pub(super) fn keep_rest<'de, A: Map<'de>>(
 }
 
 impl<'de> Map<'de> for NativeMap<'_, 'de> {
-    #[inline]
-    fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
+    const NATIVE: bool = true;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_name(&mut self, key: &mut Node<'de>, cx: &mut Context<'de>) -> Flow<bool> {
         match self.next_json_entry()? {
             Some((tokenizer, true)) => {
-                let key = match cx.eat_borrowed(tokenizer) {
-                    Some(text) => Node::BorrowedText(text),
-                    None => owned_key(tokenizer)?,
-                };
+                match cx.eat_borrowed(tokenizer) {
+                    Some(text) => key.set_text(text),
+                    None => read_owned(key, tokenizer)?,
+                }
                 tokenizer.colon()?;
-                Ok(Some(key))
             }
-            Some((_, false)) => Ok(None),
-            None => Ok(self.next_buffered_key().cloned()),
+            Some((_, false)) => return Ok(false),
+            None => match self.next_buffered_key() {
+                Some(Node::BorrowedText(text)) => key.set_text(text),
+                Some(other) => key.clone_from(other),
+                None => return Ok(false),
+            },
         }
+        Ok(true)
+    }
+
+    #[inline(never)]
+    fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
+        let mut key = Node::BorrowedText("");
+        Ok(self.next_name(&mut key, cx)?.then_some(key))
     }
 
     fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool> {
@@ -283,30 +309,37 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
     #[inline]
     fn value<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow {
         let mut room = None;
-        let (value, outer) = self.take_value(&mut room, cx).enter(cx);
+        self.claim(cx);
+        let (value, outer) = self.look_at_value(&mut room).enter(cx);
         let result = seed.read(value, cx);
         outer.restore(cx);
         result
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn pending<'r>(&'r mut self, room: &'r mut Option<Tokenizer<'r>>) -> Pending<'r, 'de, Self> {
+        let this: &NativeMap<'r, 'de> = self;
+        Pending::Native(this.look_at_value(room))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self) -> Flow {
-        if let Pending::Json(tokenizer) = self.value {
+        if let LastValue::Json(tokenizer) = self.value {
             tokenizer.skip_value()?;
         }
         Ok(())
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn keep(&mut self, key: Node<'de>, _: &mut Context<'de>) -> Flow<Entry<'de>> {
         let (value, id) = match self.value {
-            Pending::Json(tokenizer) => {
+            LastValue::Json(tokenizer) => {
                 let offset = tokenizer.offset();
                 tokenizer.skip_value()?;
                 (Buffered::Json(offset), None)
             }
-            Pending::Node(node) => (Buffered::Node(node.clone()), None),
-            Pending::Kept(entry) => (entry.value.clone(), entry.id),
+            LastValue::Node(node) => (Buffered::Node(node.clone()), None),
+            LastValue::Kept(entry) => (entry.value.clone(), entry.id),
         };
         Ok(Entry { key, value, id })
     }
@@ -331,7 +364,7 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
         let Some(entry) = tokenizer.find_entry(tag, *first)? else {
             return Ok(None);
         };
-        self.value = Pending::Json(tokenizer);
+        self.value = LastValue::Json(tokenizer);
         if entry.is_next {
             *first = false;
             tokenizer.seek(entry.value);
@@ -384,20 +417,8 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
 
     #[inline]
     fn claim(&mut self, cx: &mut Context<'de>) {
-        if let Pending::Kept(entry) = self.value {
+        if let LastValue::Kept(entry) = self.value {
             entry.claim(cx);
-        }
-    }
-
-    #[inline]
-    fn is_blank(&self) -> bool {
-        match self.value {
-            Pending::Node(node)
-            | Pending::Kept(Entry {
-                value: Buffered::Node(node),
-                ..
-            }) => node.is_blank(),
-            _ => false,
         }
     }
 }

@@ -72,8 +72,9 @@ impl<'de, A: MapAccess<'de>> Map<'de> for StreamMap<'de, A> {
         stash(self.access.next_key_seed(Buffer(cx)), &mut self.error)
     }
 
-    fn next_name(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
-        stash(self.access.next_key_seed(Name(cx)), &mut self.error)
+    fn next_name(&mut self, key: &mut Node<'de>, cx: &mut Context<'de>) -> Flow<bool> {
+        let found = stash(self.access.next_key_seed(Name(cx)), &mut self.error)?;
+        Ok(found.map(|own| *key = own).is_some())
     }
 
     #[inline]

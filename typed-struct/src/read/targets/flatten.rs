@@ -9,7 +9,7 @@ pub(crate) use super::flatten_buffer::FlattenBuffer;
 use crate::check::error_list::Checkpoint;
 use crate::read::protocol::attempt::Attempt;
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::Map;
+use crate::read::protocol::input::{Map, Pending};
 use crate::read::protocol::key_tree::Describe;
 use crate::read::protocol::native::Native;
 
@@ -22,15 +22,29 @@ pub struct Turn {
     pub(crate) is_optional: bool,
 }
 
+/// Whether a flattened field took a key that it was offered.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Taken {
+    No,
+    /// Its value must be skipped.
+    KeyOnly,
+    WithValue,
+}
+
 /// A flattened field that is being read, or all those of a struct. `Out` is what they fill.
 pub trait FlattenReader<'de, Out> {
     /// It cannot take its keys one by one, so that those nobody takes must be kept for it.
     const BUFFERS: bool = false;
 
-    /// Reads the map's next value if `key` is its own, and says whether it did.
+    /// Reads `value` if `key` is its own.
     #[inline(always)]
-    fn offer<A: Map<'de>>(&mut self, _key: &str, _: &mut A, _: &mut Context<'de>) -> Flow<bool> {
-        Ok(false)
+    fn offer<A: Map<'de>>(
+        &mut self,
+        _key: &str,
+        _: &mut Pending<'_, 'de, A>,
+        _: &mut Context<'de>,
+    ) -> Flow<Taken> {
+        Ok(Taken::No)
     }
 
     /// Takes from the entries that were kept.

@@ -3,14 +3,14 @@
 use alloc::vec::Vec;
 
 use super::enums::{ReadVariants, read_external};
-use super::flatten::{FlattenBuffer, FlattenReader, Turn};
+use super::flatten::{FlattenBuffer, FlattenReader, Taken, Turn};
 use super::read::{Read, Slot, replace};
 use super::slot::{SlotVisitor, wrap};
 use crate::check::codec::{Each, codec};
 use crate::check::error_list::Checkpoint;
 use crate::check::table::{Table, TableExtras};
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::{Input, Map};
+use crate::read::protocol::input::{Input, Map, Pending};
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
@@ -147,11 +147,16 @@ impl<'de, T, O, R: FlattenReader<'de, Option<T>>> FlattenReader<'de, Option<O>>
     const BUFFERS: bool = R::BUFFERS;
 
     #[inline]
-    fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
-        let is_blank = cx.settings.pairs && map.is_blank();
-        let is_taken = self.0.offer(key, map, cx)?;
-        self.2 &= is_blank || !is_taken;
-        Ok(is_taken)
+    fn offer<A: Map<'de>>(
+        &mut self,
+        key: &str,
+        value: &mut Pending<'_, 'de, A>,
+        cx: &mut Context<'de>,
+    ) -> Flow<Taken> {
+        let is_blank = cx.settings.pairs && value.is_blank();
+        let taken = self.0.offer(key, value, cx)?;
+        self.2 &= is_blank || taken == Taken::No;
+        Ok(taken)
     }
 
     fn share(

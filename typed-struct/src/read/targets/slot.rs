@@ -6,7 +6,7 @@
 use super::read::{Read, Slot};
 use crate::check::codec::Use;
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::{Input, Map};
+use crate::read::protocol::input::{Input, Map, Pending};
 use crate::read::protocol::key_tree::Describe;
 
 /// A callback that is given a slot. The runtime implements it, and generated code calls it.
@@ -63,22 +63,25 @@ impl<'de> SlotVisitor<'de> for Absent<'_, 'de> {
     }
 }
 
-/// Fills the slot from the next value of a map, or with no map, as [`Absent`] does. One type for both
-/// halves the code that each struct needs.
-pub(crate) struct FromMap<'a, 'de, A>(
-    pub(crate) Option<&'a mut A>,
+/// Fills the slot from the value of a map's last key, or if there is none, as [`Absent`] does. One type for
+/// both halves the code that each struct needs.
+pub(crate) struct FromMap<'a, 'p, 'de, A>(
+    pub(crate) &'a mut Pending<'p, 'de, A>,
     pub(crate) &'a mut Context<'de>,
 );
 
-impl<'de, A: Map<'de>> SlotVisitor<'de> for FromMap<'_, 'de, A> {
+impl<'de, A: Map<'de>> SlotVisitor<'de> for FromMap<'_, '_, 'de, A> {
     // One copy serves every field of this type in a program.
     #[inline(never)]
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, codec: Use<C>) -> Flow<bool> {
-        let Some(map) = self.0 else {
-            return Absent(self.1).read(slot, codec);
+        let result = match self.0 {
+            Pending::Native(input) if const { A::NATIVE } => C::read(*input, slot, self.1),
+            Pending::InMap(map) if const { !A::NATIVE } => {
+                map.value(Slot::<T, C>::new(slot), self.1)
+            }
+            _ => return Absent(self.1).read(slot, codec),
         };
-        map.value(Slot::<T, C>::new(slot), self.1)?;
-        Ok(true)
+        result.and(Ok(true))
     }
 }
 

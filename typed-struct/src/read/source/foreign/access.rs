@@ -115,8 +115,10 @@ pub(super) struct Entries<'a, 'c, 'de> {
     map: NativeMap<'a, 'de>,
     /// The keys of a struct, which finds its own repeated keys.
     fields: Option<&'static [&'static str]>,
-    /// The key whose value has not been read yet.
-    key: Option<Node<'de>>,
+    key: Node<'de>,
+    /// The value of `key` has not been read yet.
+    has_value: bool,
+    has_ended: bool,
     /// Where this map's keys begin on the context's stack.
     first_key: usize,
     cx: &'c mut Context<'de>,
@@ -131,7 +133,9 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
         Entries {
             map,
             fields,
-            key: None,
+            key: Node::BorrowedText(""),
+            has_value: false,
+            has_ended: false,
             first_key: cx.node_count(),
             cx,
         }
@@ -140,13 +144,14 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
     /// Moves to the next key that the visitor may see, and says whether there is one.
     fn advance(&mut self) -> Result<bool, Failure> {
         loop {
-            if self.key.is_some() {
+            if self.has_value {
                 self.map.skip()?;
             }
-            self.key = self.map.next_key(self.cx)?;
-            let (Some(key), settings) = (&self.key, self.cx.settings) else {
+            self.has_value = self.map.next_name(&mut self.key, self.cx)?;
+            if !self.has_value {
                 return Ok(false);
-            };
+            }
+            let (key, settings) = (&self.key, &self.cx.settings);
             let Some(fields) = self.fields else {
                 if !settings.serde_shapes && key.text().is_some() {
                     self.cx.extras().nodes.push(key.clone());
@@ -173,15 +178,16 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
         value: &Loaned<'_, 'de>,
         failure: Option<&mut Failure>,
     ) -> Result<(), Failure> {
-        if let (Some(key), Some(failure)) = (self.key.take(), failure) {
-            failure.add_step(step_into(&key));
+        self.has_value = false;
+        if let Some(failure) = failure {
+            failure.add_step(step_into(&self.key));
         }
         value.end(self.cx)
     }
 
     /// Ends the map, in which no key may have come twice.
     pub(super) fn close(&mut self) -> Result<(), Failure> {
-        while self.advance()? {}
+        while !self.has_ended && self.advance()? {}
         self.map.close(self.cx);
         if self.cx.node_count() == self.first_key {
             return Ok(());
@@ -220,10 +226,11 @@ impl<'de> de::MapAccess<'de> for Entries<'_, '_, 'de> {
         &mut self,
         seed: S,
     ) -> Result<Option<S::Value>, Failure> {
-        self.advance()?;
-        let Some(key) = &self.key else {
+        if !self.advance()? {
+            self.has_ended = true;
             return Ok(None);
-        };
+        }
+        let key = &self.key;
         let outer = (self.cx.settings.key, self.cx.limits.pointers);
         self.cx.settings.key = true;
         let result = seed.deserialize(ForeignInput::new(Native::Node(key), self.cx));
@@ -236,7 +243,7 @@ impl<'de> de::MapAccess<'de> for Entries<'_, '_, 'de> {
 
     #[inline]
     fn next_value_seed<S: DeserializeSeed<'de>>(&mut self, seed: S) -> Result<S::Value, Failure> {
-        if self.key.is_none() {
+        if !self.has_value {
             return Err(Failure::custom("a value was read before its key"));
         }
         let mut room = None;

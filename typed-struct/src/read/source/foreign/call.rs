@@ -6,6 +6,8 @@ use alloc::string::String;
 use super::deserializer::ForeignInput;
 use super::failure::Failure;
 use crate::check::problem::Problem;
+use crate::read::json::tokenizer::Tokenizer;
+use crate::read::protocol::context::Context;
 use crate::read::protocol::convert::{self, Misfit};
 use crate::read::protocol::input::Want;
 use crate::read::protocol::native::Native;
@@ -58,11 +60,15 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
     }
 
     /// The fast path for keys and strings: consumes the value if it is text that lives for `'de`.
-    #[inline(never)]
+    #[inline]
     pub(super) fn eat_borrowed(&self) -> Option<&'de str> {
+        #[inline(never)]
+        fn from_json<'de>(tokenizer: &Tokenizer<'_>, cx: &Context<'de>) -> Option<&'de str> {
+            (tokenizer.peek() == b'"').then(|| cx.eat_borrowed(tokenizer))?
+        }
         match self.input {
             Native::Node(Node::BorrowedText(text)) => Some(text),
-            Native::Json(tokenizer) if tokenizer.peek() == b'"' => self.cx.eat_borrowed(tokenizer),
+            Native::Json(tokenizer) => from_json(tokenizer, self.cx),
             _ => None,
         }
     }

@@ -7,7 +7,7 @@ use crate::check::problem::Problem;
 use crate::check::scope::{MatchedKey, prefix_field};
 use crate::check::table::{Naming, Table, flag};
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::Map;
+use crate::read::protocol::input::{Map, Pending};
 use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::targets::slot::{Described, FromMap, SlotVisitor};
 
@@ -34,15 +34,25 @@ pub trait ReadFields<'de, V>: Fields<V> {
 /// kind of map, and not once for each struct.
 pub(super) trait AnySlots<'de, A> {
     /// Fills a field as [`FromMap`] does.
-    fn fill(&mut self, field: usize, map: Option<&mut A>, cx: &mut Context<'de>) -> Flow<bool>;
+    fn fill(
+        &mut self,
+        field: usize,
+        value: &mut Pending<'_, 'de, A>,
+        cx: &mut Context<'de>,
+    ) -> Flow<bool>;
 }
 
 pub(super) struct Slots<T: Fields<V>, V>(pub(super) T::Slots);
 
 impl<'de, T: ReadFields<'de, V>, V, A: Map<'de>> AnySlots<'de, A> for Slots<T, V> {
     #[inline]
-    fn fill(&mut self, field: usize, map: Option<&mut A>, cx: &mut Context<'de>) -> Flow<bool> {
-        T::field(&mut self.0, field, FromMap(map, cx))
+    fn fill(
+        &mut self,
+        field: usize,
+        value: &mut Pending<'_, 'de, A>,
+        cx: &mut Context<'de>,
+    ) -> Flow<bool> {
+        T::field(&mut self.0, field, FromMap(value, cx))
     }
 }
 

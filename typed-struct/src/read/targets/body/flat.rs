@@ -6,20 +6,21 @@ use core::marker::PhantomData;
 use serde_core::de::{Deserializer, Visitor};
 
 use super::fields::{self, AnySlots, ReadFields, Slots, fill_absent, leave_field};
-use super::keys::{add_names, find_field, read_value};
-use super::leftovers::{Flattened, read_keys};
+use super::keys::{FieldKey, KEYLESS, add_names, find_field, likely_key, read_value};
+use super::leftovers::{Flattened, read_keys, read_native_keys};
 use super::{named, update};
 use crate::check::body::{Body, Fields, complete, layout};
 use crate::check::codec::Use;
 use crate::check::error_list::Checkpoint;
+use crate::check::key_index::same_key;
 use crate::check::problem::Expected;
 use crate::check::scope::MatchedKey;
 use crate::check::table::{Table, flag};
 use crate::read::protocol::context::{Context, Flow, Halted};
-use crate::read::protocol::input::{Input, Map, ValueVisitor, Want};
+use crate::read::protocol::input::{Input, Map, Pending, ValueVisitor};
 use crate::read::protocol::key_tree::KeyTree;
 use crate::read::protocol::node::Node;
-use crate::read::targets::flatten::{FlattenBuffer, FlattenReader, Turn};
+use crate::read::targets::flatten::{FlattenBuffer, FlattenReader, Taken, Turn};
 use crate::read::targets::read::Read;
 use crate::read::targets::slot::Absent;
 
@@ -133,10 +134,15 @@ where
     const BUFFERS: bool = R::BUFFERS || Next::BUFFERS;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
+    fn offer<A: Map<'de>>(
+        &mut self,
+        key: &str,
+        value: &mut Pending<'_, 'de, A>,
+        cx: &mut Context<'de>,
+    ) -> Flow<Taken> {
         let checkpoint = cx.errors.checkpoint();
-        match self.reader.offer(key, map, cx) {
-            Ok(false) => self.next.offer(key, map, cx),
+        match self.reader.offer(key, value, cx) {
+            Ok(Taken::No) => self.next.offer(key, value, cx),
             taken => self.place.leave(taken, checkpoint, cx),
         }
     }
@@ -186,6 +192,8 @@ where
 pub(super) struct StreamingFlatten<T: Fields<V>, V, const N: usize, R> {
     slots: Slots<T, V>,
     matched: [MatchedKey; N],
+    /// The field after the last one that took a key.
+    likely: usize,
     flattened: R,
 }
 
@@ -195,32 +203,36 @@ impl<T: Fields<V>, V, const N: usize, R> StreamingFlatten<T, V, N, R> {
         StreamingFlatten {
             slots: Slots(T::start()),
             matched: [MatchedKey::NONE; N],
+            likely: 0,
             flattened,
         }
     }
 }
 
-/// Reads the map's next value if one of the fields in `table` takes `key`, and says whether one did.
+/// Reads `value` if one of the fields in `table` takes `key`. The `likely` one is tried first.
 #[inline(never)]
 fn offer_to_fields<'de, A: Map<'de>>(
     key: &str,
-    map: &mut A,
-    table: &Table,
+    value: &mut Pending<'_, 'de, A>,
+    (table, likely): (&Table, &mut usize),
     matched: &mut [MatchedKey],
     slots: &mut dyn AnySlots<'de, A>,
     cx: &mut Context<'de>,
-) -> Flow<bool> {
-    let Some(found) = find_field(table, key, cx) else {
-        // A computed key must reach neither a catch-all map nor the outer struct's unknown keys.
-        let is_computed = table.extras.ignored.contains(&key);
-        if is_computed {
-            map.claim(cx);
-            map.skip()?;
-        }
-        return Ok(is_computed);
+) -> Flow<Taken> {
+    let found = match likely_key(table, *likely, KEYLESS) {
+        Some(own) if same_key(own, key) => FieldKey::own(*likely),
+        _ => match find_field(table, key, cx) {
+            Some(found) => found,
+            // A computed key must reach neither a catch-all map nor the outer struct's unknown keys.
+            None if table.extras.ignored.contains(&key) => return Ok(Taken::KeyOnly),
+            None => return Ok(Taken::No),
+        },
     };
-    read_value(map, table, found, matched, slots, cx)?;
-    Ok(true)
+    *likely = found.field + 1;
+    match read_value(value, table, found, matched, slots, cx)? {
+        true => Ok(Taken::WithValue),
+        false => Ok(Taken::KeyOnly),
+    }
 }
 
 impl<'de, T, V, const N: usize, R> FlattenReader<'de, Option<T>> for StreamingFlatten<T, V, N, R>
@@ -231,13 +243,20 @@ where
     const BUFFERS: bool = R::BUFFERS;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn offer<A: Map<'de>>(&mut self, key: &str, map: &mut A, cx: &mut Context<'de>) -> Flow<bool> {
-        if (const { T::TABLE.key_filter() }.may_have(key) || cx.settings.lax)
-            && offer_to_fields(key, map, T::TABLE, &mut self.matched, &mut self.slots, cx)?
-        {
-            return Ok(true);
+    fn offer<A: Map<'de>>(
+        &mut self,
+        key: &str,
+        value: &mut Pending<'_, 'de, A>,
+        cx: &mut Context<'de>,
+    ) -> Flow<Taken> {
+        if const { T::TABLE.key_filter() }.may_have(key) || cx.settings.lax {
+            let place = (T::TABLE, &mut self.likely);
+            match offer_to_fields(key, value, place, &mut self.matched, &mut self.slots, cx) {
+                Ok(Taken::No) => {}
+                taken => return taken,
+            }
         }
-        self.flattened.offer(key, map, cx)
+        self.flattened.offer(key, value, cx)
     }
 
     #[inline]
@@ -293,27 +312,33 @@ impl<'de, T: Flat<'de, V, N>, V, const N: usize> ValueVisitor<'de> for FlatVisit
 
     #[inline]
     fn map<A: Map<'de>>(self, map: &mut A, cx: &mut Context<'de>) -> Flow {
-        let start = cx.errors.checkpoint();
-        let reader = StreamingFlatten::<T, V, N, _>::new(T::flattened_fields());
-        let mut reader = Flattened(reader, PhantomData);
+        let (start, mut reader) = (cx.errors.checkpoint(), reader::<T, V, N>());
         read_keys(map, T::TABLE, reader.buffers(), &mut reader, cx)?;
         reader.0.finish(self.0, start, cx)
     }
 }
 
+#[inline]
+fn reader<'de, T: Flat<'de, V, N>, V, const N: usize>()
+-> Flattened<impl FlattenReader<'de, Option<T>>, Option<T>> {
+    Flattened(
+        StreamingFlatten::<T, V, N, _>::new(T::flattened_fields()),
+        PhantomData,
+    )
+}
+
 impl<'de, T: Flat<'de, V, N>, V, const N: usize> Read<'de, T> for Body<layout::Flat, V, N> {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-        let visitor = FlatVisitor::<T, V, N>(out, PhantomData);
         if const { !I::NATIVE } {
             cx.settings.binary = input.is_binary(cx);
-            input.visit(visitor, cx)
+            input.visit(FlatVisitor::<T, V, N>(out, PhantomData), cx)
         } else {
+            let (start, mut reader) = (cx.errors.checkpoint(), reader::<T, V, N>());
             if let Some(input) = input.as_native()
-                && let Some(mut map) = input.open_map(Want::One, named::expected(T::TABLE), cx)?
+                && read_native_keys(input, T::TABLE, reader.buffers(), &mut reader, cx)?
             {
-                visitor.map(&mut map, cx)?;
-                map.close(cx);
+                return reader.0.finish(out, start, cx);
             }
             Ok(())
         }

@@ -5,6 +5,7 @@
 
 use alloc::format;
 use alloc::vec::Vec;
+use core::mem;
 
 use serde_core::de::{Deserializer, Visitor};
 
@@ -17,10 +18,11 @@ use crate::check::table::{Table, flag};
 use crate::error::{Error, term};
 use crate::format::Format;
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::{Map, NextKey, ValueVisitor};
+use crate::read::protocol::input::{Map, NextKey, Pending, ValueVisitor};
 use crate::read::protocol::native::MapRole;
 use crate::read::protocol::reject::Rejection;
 use crate::read::protocol::scalar::Scalar;
+use crate::read::source::native::OuterLaxness;
 use crate::read::source::yaml::MERGE_KEY;
 
 /// Fields that have no key of their own.
@@ -31,6 +33,23 @@ pub(super) const KEYLESS: u8 = flag::UNREAD | flag::FLATTENED;
 pub(crate) struct FieldKey {
     pub(crate) field: usize,
     pub(super) key: usize,
+}
+
+impl FieldKey {
+    /// A field under the key that it is written with.
+    #[inline(always)]
+    pub(super) fn own(field: usize) -> Self {
+        FieldKey { field, key: field }
+    }
+}
+
+/// The key of the `likely` field, unless there is no such field or it has any of `flags`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn likely_key(table: &Table, likely: usize, flags: u8) -> Option<&'static str> {
+    if likely < table.flags.len() && !table.has(likely, flags) {
+        return Some(table.keys[likely]);
+    }
+    None
 }
 
 /// The field that takes the key `name`.
@@ -90,6 +109,7 @@ impl UnknownKeys {
 
     /// Whether `key` is expected though no field takes it, so that no flattened field may either. It is
     /// then a tag, or a key that is only written.
+    #[inline]
     pub(super) fn is_reserved(self, key: Option<&str>) -> bool {
         let extras = self.table.extras;
         key.is_some_and(|name| {
@@ -98,13 +118,13 @@ impl UnknownKeys {
     }
 
     #[inline]
-    pub(super) fn are_errors(self, cx: &Context<'_>) -> bool {
+    fn are_errors(self, cx: &Context<'_>) -> bool {
         (self.table.extras.deny_unknown || cx.settings.deny_unknown) && !self.role.is_shared
     }
 
     /// Counts a key that nothing took, and rejects it if it is an error. `known` adds the keys that
     /// would have been taken.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn meet(
         self,
         key: Scalar<'_, '_>,
@@ -188,9 +208,8 @@ pub(crate) struct KeyFinder {
     unknown: UnknownKeys,
     /// The field after the last one, since keys mostly come in the order of the declaration.
     likely: usize,
-    found: Option<FieldKey>,
-    /// The last key that no field took is a computed one.
-    is_computed: bool,
+    /// The last key that was visited.
+    last: Key,
 }
 
 impl KeyFinder {
@@ -199,18 +218,7 @@ impl KeyFinder {
         KeyFinder {
             unknown: UnknownKeys::new(table, role),
             likely: 0,
-            found: None,
-            is_computed: false,
-        }
-    }
-
-    /// The likely field's key, unless it has any of `flags`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn likely_key(&self, flags: u8) -> Option<&'static str> {
-        let table = self.unknown.table;
-        match (table.flags.get(self.likely), table.keys.get(self.likely)) {
-            (Some(own), Some(key)) if own & flags == 0 => Some(key),
-            _ => None,
+            last: Key::Unknown,
         }
     }
 
@@ -222,49 +230,55 @@ impl KeyFinder {
         cx: &mut Context<'de>,
     ) -> Flow<Option<FieldKey>> {
         let found = loop {
-            match map.field_key(self.likely_key(KEYLESS | flag::ESCAPED), &mut *self, cx)? {
+            let likely = likely_key(self.unknown.table, self.likely, KEYLESS | flag::ESCAPED);
+            match map.field_key(likely, &mut *self, cx)? {
                 NextKey::End => return Ok(None),
-                NextKey::Likely => {
-                    break FieldKey {
-                        field: self.likely,
-                        key: self.likely,
-                    };
-                }
-                NextKey::Visited => match self.found.take() {
-                    Some(found) => break found,
-                    None => {
-                        if self.is_computed {
-                            map.claim(cx);
-                        }
+                NextKey::Likely => break FieldKey::own(self.likely),
+                NextKey::Visited => match mem::replace(&mut self.last, Key::Unknown) {
+                    Key::Of(found) => break found,
+                    Key::Computed => {
+                        map.claim(cx);
                         map.skip()?;
                     }
+                    Key::Unknown => map.skip()?,
                 },
             }
         };
         self.likely = found.field + 1;
         Ok(Some(found))
     }
+}
 
-    #[inline(never)]
-    fn search(&mut self, scalar: Scalar<'_, '_>, cx: &mut Context<'_>) -> Flow {
-        let UnknownKeys { table, role } = self.unknown;
-        self.found = match (scalar, scalar.name()) {
-            (_, Some(name)) => find_field(table, name, cx),
-            (Scalar::Uint(index), _) if cx.settings.serde_shapes && !role.is_shared => {
-                let field = usize::try_from(index)
-                    .ok()
-                    .and_then(|index| table.without(KEYLESS).nth(index));
-                field.map(|field| FieldKey { field, key: field })
-            }
-            _ => None,
-        };
-        if self.found.is_some() {
-            return Ok(());
+/// What a key other than the likely one is.
+#[derive(Clone, Copy)]
+enum Key {
+    Of(FieldKey),
+    /// It is written but never read.
+    Computed,
+    Unknown,
+}
+
+#[inline(never)]
+fn search(unknown: &UnknownKeys, scalar: Scalar<'_, '_>, cx: &mut Context<'_>) -> Flow<Key> {
+    let (UnknownKeys { table, role }, name) = (*unknown, scalar.name());
+    let found = match (scalar, name) {
+        (_, Some(name)) => find_field(table, name, cx),
+        (Scalar::Uint(index), _) if cx.settings.serde_shapes && !role.is_shared => {
+            let field = usize::try_from(index)
+                .ok()
+                .and_then(|index| table.without(KEYLESS).nth(index));
+            field.map(FieldKey::own)
         }
-        self.is_computed = (scalar.name()).is_some_and(|name| table.extras.ignored.contains(&name));
-        self.unknown
-            .meet(scalar, &|names| add_names(table, names), cx)
+        _ => None,
+    };
+    if let Some(found) = found {
+        return Ok(Key::Of(found));
     }
+    if name.is_some_and(|name| table.extras.ignored.contains(&name)) {
+        return Ok(Key::Computed);
+    }
+    unknown.meet(scalar, &|names| add_names(table, names), cx)?;
+    Ok(Key::Unknown)
 }
 
 impl<'de> ValueVisitor<'de> for &mut KeyFinder {
@@ -282,38 +296,45 @@ impl<'de> ValueVisitor<'de> for &mut KeyFinder {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
-        if let (Some(text), Some(likely)) = (scalar.text(), self.likely_key(KEYLESS))
-            && same_key(text, likely)
+        if let (Some(text), Some(likely)) = (
+            scalar.text(),
+            likely_key(self.unknown.table, self.likely, KEYLESS),
+        ) && same_key(text, likely)
         {
-            self.found = Some(FieldKey {
-                field: self.likely,
-                key: self.likely,
-            });
+            self.last = Key::Of(FieldKey::own(self.likely));
             return Ok(());
         }
-        self.search(scalar, cx)
+        // A copy, so that the finder itself can stay in registers.
+        let unknown = self.unknown;
+        self.last = search(&unknown, scalar, cx)?;
+        Ok(())
     }
 }
 
-/// Reads the map's next value into the field that was `found`.
+/// Reads a value into the field that was `found`, and says whether it did. If not, the map must skip it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn read_value<'de, A: Map<'de>>(
-    map: &mut A,
+    value: &mut Pending<'_, 'de, A>,
     table: &Table,
     found: FieldKey,
     matched: &mut [MatchedKey],
     slots: &mut dyn AnySlots<'de, A>,
     cx: &mut Context<'de>,
-) -> Flow {
+) -> Flow<bool> {
     let key = &mut matched[found.field];
-    if !claim_field(table, found, key, || map.is_blank(), cx)? {
-        return map.skip();
+    if !claim_field(table, found, key, || value.is_blank(), cx)? {
+        return Ok(false);
     }
-    let checkpoint = cx.errors.checkpoint();
-    match slots.fill(found.field, Some(map), cx) {
-        Ok(_) if !cx.errors.any_since(checkpoint) => Ok(()),
-        result => close_field(result, checkpoint, table, (found.field, key), cx),
+    let (checkpoint, mut outer) = (cx.errors.checkpoint(), OuterLaxness::SAME);
+    if let Pending::Native(input) = value {
+        (*input, outer) = input.enter(cx);
     }
+    let result = slots.fill(found.field, value, cx);
+    outer.restore(cx);
+    if result.is_err() || cx.errors.any_since(checkpoint) {
+        close_field(result, checkpoint, table, (found.field, key), cx)?;
+    }
+    Ok(true)
 }
 
 /// Reads a whole map into the slots of a struct.
@@ -327,7 +348,17 @@ pub(super) fn read_entries<'de, A: Map<'de>>(
 ) -> Flow {
     let (mut finder, mut count) = (KeyFinder::new(table, map.role()), 0);
     while let Some(found) = finder.next(map, cx)? {
-        read_value(map, table, found, matched, slots, cx)?;
+        map.claim(cx);
+        if !read_value(
+            &mut map.pending(&mut None),
+            table,
+            found,
+            matched,
+            slots,
+            cx,
+        )? {
+            map.skip()?;
+        }
         count += 1;
     }
     // A repeated key is counted twice, and in lax mode a blank value counts as missing. Otherwise, as
@@ -336,7 +367,7 @@ pub(super) fn read_entries<'de, A: Map<'de>>(
         fill_absent(
             table,
             matched,
-            &mut |field, cx| slots.fill(field, None, cx),
+            &mut |field, cx| slots.fill(field, &mut Pending::Absent, cx),
             cx,
         )?;
     }

@@ -84,9 +84,36 @@ fn read_native<'de>(
     slots: &mut dyn for<'a> AnySlots<'de, NativeMap<'a, 'de>>,
     cx: &mut Context<'de>,
 ) -> Flow<bool> {
+    // The loop is inlined for each kind of map, which takes the others' branches out of it.
+    let object = match input {
+        Native::Json(tokenizer) if tokenizer.eat(b'{') => Some(NativeMap::json(tokenizer, cx)?),
+        _ => None,
+    };
+    let Some(mut map) = object else {
+        return read_other(input, table, matched, slots, cx);
+    };
+    keys::read_entries(&mut map, table, matched, slots, cx)?;
+    map.close(cx);
+    Ok(true)
+}
+
+#[inline(never)]
+fn read_other<'de>(
+    input: Native<'_, 'de>,
+    table: &'static Table,
+    matched: &mut [MatchedKey],
+    slots: &mut dyn for<'a> AnySlots<'de, NativeMap<'a, 'de>>,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
     let by_index;
     let mut map = match input {
-        Native::Json(tokenizer) if tokenizer.eat(b'{') => NativeMap::json(tokenizer, cx)?,
+        Native::Tail(tail) => {
+            if let Some(mut map) = NativeMap::of_json_tail(tail) {
+                keys::read_entries(&mut map, table, matched, slots, cx)?;
+                return Ok(true);
+            }
+            NativeMap::of_tail(tail)
+        }
         Native::Node(Node::List(items)) if cx.settings.serde_shapes && !table.extras.keyed_only => {
             let is_whole = items.len() == table.without(flag::UNREAD).count();
             if !is_whole && !positions::may_have(items.len(), table, expected, cx)? {
