@@ -77,10 +77,11 @@ impl<'a> Picker<'a> {
 
     pub(crate) fn of_type(self, ty: &Type, span: Span) -> TokenStream {
         let codec = self.picked(ty, span);
-        if is_primitive(ty) {
+        // Only the type is wanted, and an unoptimized build would compile every call in it. But a type of
+        // leaves takes one call, which the whole crate shares.
+        if is_leaf(ty) || matches!(&*content(ty), [inner] if is_leaf(inner)) {
             return codec;
         }
-        // Only the type is wanted. An unoptimized build would otherwise compile every call in it.
         quote_spanned!(span=> if false { #codec } else { __ts::PhantomData })
     }
 

@@ -106,50 +106,66 @@ impl<'a> Rules<'a> {
     }
 }
 
-/// A statement that looks inside the field, for the runtime's `Fields::clean` and `Fields::inspect`.
-/// Unless the field has a default with something in it, a reader needs none, and compiles none.
-fn unless_read(field: &Field, statement: TokenStream) -> TokenStream {
+/// Whether a reader has looked inside the field, so that it need not compile the statement that does so in
+/// the runtime's `Fields::clean` and `Fields::inspect`. It has, unless a default with something in it applies.
+fn is_seen_by_reader(field: &Field) -> bool {
     const EMPTY: [&str; 10] = [
         "Option", "Nilable", "String", "Vec", "VecDeque", "BTreeSet", "HashSet", "BTreeMap",
         "HashMap", "IndexMap",
     ];
     match field.default() {
-        Some(DefaultValue::Trait(_)) if is_named(field.ty(), &EMPTY) => {}
-        Some(_) => return statement,
-        None => {}
+        Some(DefaultValue::Trait(_)) => is_named(field.ty(), &EMPTY),
+        Some(_) => false,
+        None => true,
     }
-    quote!(if __ALL { #statement })
+}
+
+/// The statements that look inside the fields, with those that a reader does not need under one condition.
+fn look_inside(body: Body<'_>, statement: impl Fn(&Field) -> TokenStream) -> TokenStream {
+    let (mut unless_read, mut always) = (TokenStream::new(), TokenStream::new());
+    for field in body
+        .fields()
+        .iter()
+        .filter(|field| codec::may_hold_typed(field))
+    {
+        match is_seen_by_reader(field) {
+            true => unless_read.extend(statement(field)),
+            false => always.extend(statement(field)),
+        }
+    }
+    if unless_read.is_empty() {
+        return always;
+    }
+    quote!(if __ALL { #unless_read } #always)
 }
 
 /// Statements that clean one field, with `__n` in scope.
 pub(crate) fn clean_field(body: Body<'_>, field: &Field) -> Option<TokenStream> {
-    cleaners(body, field, |_, statement| statement)
+    let inside = codec::may_hold_typed(field).then(|| clean_inside(body, field));
+    let own = own_cleaners(body, field);
+    (inside.is_some() || own.is_some()).then(|| quote!(#inside #own))
 }
 
-/// `guard` says when the inside of the field is cleaned.
-fn cleaners(
-    body: Body<'_>,
-    field: &Field,
-    guard: fn(&Field, TokenStream) -> TokenStream,
-) -> Option<TokenStream> {
-    let (index, is_deep) = (number(field.index()), codec::may_hold_typed(field));
-    (is_deep || field.rules().iter().any(|rule| rule.cleans())).then(|| {
-        body.changing(field, |value| {
-            let deep = is_deep.then(|| {
-                let codec = body.picker(Purpose::Clean).field(field);
-                guard(field, quote!(__n.clean(#index, #value, #codec);))
-            });
-            let own = rules::clean(body.def, field.rules(), field.ty(), &value);
-            quote!(#deep #own)
-        })
-    })
+fn clean_inside(body: Body<'_>, field: &Field) -> TokenStream {
+    let (index, codec) = (
+        number(field.index()),
+        body.picker(Purpose::Clean).field(field),
+    );
+    body.changing(field, |value| quote!(__n.clean(#index, #value, #codec);))
+}
+
+fn own_cleaners(body: Body<'_>, field: &Field) -> Option<TokenStream> {
+    let clean = |value: TokenStream| rules::clean(body.def, field.rules(), field.ty(), &value);
+    (field.rules().iter().any(|rule| rule.cleans())).then(|| body.changing(field, clean))
 }
 
 pub(super) fn clean(body: Body<'_>) -> Option<TokenStream> {
-    let fields = body.fields().iter();
-    let statements: TokenStream = fields
-        .filter_map(|field| cleaners(body, field, unless_read))
-        .collect();
+    let mut statements = look_inside(body, |field| clean_inside(body, field));
+    statements.extend(
+        body.fields()
+            .iter()
+            .filter_map(|field| own_cleaners(body, field)),
+    );
     let opened = (!statements.is_empty()).then(|| body.opened(&statements))?;
     Some(
         quote!(#[inline] fn clean<const __ALL: __ts::bool>(&mut self, __n: __ts::AlreadyChecked<'_>) { #opened }),
@@ -157,22 +173,11 @@ pub(super) fn clean(body: Body<'_>) -> Option<TokenStream> {
 }
 
 pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> {
-    let mut statements = TokenStream::new();
-    for field in body
-        .fields()
-        .iter()
-        .filter(|field| codec::may_hold_typed(field))
-    {
-        let (index, value, codec) = (
-            number(field.index()),
-            body.shared(field),
-            body.picker(Purpose::Check).field(field),
-        );
-        statements.extend(unless_read(
-            field,
-            quote!(__c.look_into(#index, #value, #codec);),
-        ));
-    }
+    let mut statements = look_inside(body, |field| {
+        let (index, value) = (number(field.index()), body.shared(field));
+        let codec = body.picker(Purpose::Check).field(field);
+        quote!(__c.look_into(#index, #value, #codec);)
+    });
     for field in body.fields().iter().filter(|field| field.is_readonly()) {
         let (index, value, ty) = (number(field.index()), body.shared(field), field.ty());
         statements.extend(quote! {

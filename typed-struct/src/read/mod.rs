@@ -53,7 +53,7 @@
 //!   `JsonText::read` asserts it.
 //! - A value that only breaks rules is still made, so that the rules of what holds it can run. One that
 //!   lacks a part is not, so that no check sees it. `Outcome` tells the two apart; its tests are in
-//!   `check/error_list.rs`.
+//!   `check/error_list/mod.rs`.
 //! - An error is recorded with no path, and each level adds its own step on the way out.
 //!
 //! Hot functions are `inline(always)` only where debug assertions are off. An unoptimized build gives

@@ -29,7 +29,10 @@ mod foreign_containers;
 mod forms;
 mod fractions;
 mod json;
+mod late_tags;
 mod lax;
+#[cfg(feature = "full")]
+mod layer_files;
 #[cfg(feature = "full")]
 mod layers;
 mod limits;
@@ -45,6 +48,7 @@ mod rules;
 mod scalars;
 mod showing;
 mod syntax;
+mod through_foreign;
 mod typed_text;
 mod update;
 mod update_keeps;

@@ -27,7 +27,7 @@ const FLOAT_POWERS_OF_TEN: [f64; MAX_DIGITS + 1] = {
 /// How many digits a word starts with, once each byte has had `b'0'` taken out by XOR.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn leading_digits(word: u64) -> usize {
-    let others = (word.wrapping_add(repeated(0x76)) | word) & repeated(0x80);
+    let others = (word.wrapping_add(const { repeated(0x76) }) | word) & const { repeated(0x80) };
     others.trailing_zeros() as usize / 8
 }
 
@@ -64,7 +64,7 @@ impl<'a> Tokenizer<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(&self, mut at: usize, mut value: u64) -> (u64, usize) {
         loop {
-            let word = self.word(at) ^ repeated(b'0');
+            let word = self.word(at) ^ const { repeated(b'0') };
             let count = leading_digits(word);
             if count == 0 {
                 return (value, at);
@@ -159,7 +159,7 @@ impl<'a> Tokenizer<'a> {
     fn digits_end(&self, start: usize) -> Result<usize, Malformed> {
         let mut at = start;
         loop {
-            let count = leading_digits(self.word(at) ^ repeated(b'0'));
+            let count = leading_digits(self.word(at) ^ const { repeated(b'0') });
             at += count;
             if count < 8 {
                 break;

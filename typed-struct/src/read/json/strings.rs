@@ -14,10 +14,10 @@ impl<'a> Tokenizer<'a> {
             // A byte below `n` is found by the borrow that subtracting `n` takes from its top bit. A
             // borrow may also mark the bytes after it, but only the first mark is used.
             let word = self.word(at);
-            let below = |word: u64, n| word.wrapping_sub(repeated(n));
             // The XOR turns a quote into 0x20, next to the control characters, and a space into 0x22.
-            let marks = below(word ^ repeated(0x02), 0x21) | below(word ^ repeated(b'\\'), 1);
-            let marks = marks & !word & repeated(0x80);
+            let quotes = (word ^ const { repeated(0x02) }).wrapping_sub(const { repeated(0x21) });
+            let escapes = (word ^ const { repeated(b'\\') }).wrapping_sub(const { repeated(1) });
+            let marks = (quotes | escapes) & !word & const { repeated(0x80) };
             if marks != 0 {
                 return at + marks.trailing_zeros() as usize / 8;
             }

@@ -161,7 +161,8 @@ impl<'a> Tokenizer<'a> {
                 b'\n' => {
                     at += 1;
                     loop {
-                        let spaces = (self.word(at) ^ repeated(b' ')).trailing_zeros() / 8;
+                        let spaces =
+                            (self.word(at) ^ const { repeated(b' ') }).trailing_zeros() / 8;
                         at += spaces as usize;
                         if spaces < 8 {
                             break;
@@ -205,7 +206,8 @@ impl<'a> Tokenizer<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_null(&self) -> bool {
         let (byte, at) = self.token_from(self.offset());
-        let is_null = byte == b'n' && self.word(at) as u32 == u32::from_le_bytes(*b"null");
+        let is_null =
+            byte == b'n' && self.word(at) as u32 == const { u32::from_le_bytes(*b"null") };
         self.seek(if is_null { at + 4 } else { at });
         is_null
     }
@@ -214,8 +216,8 @@ impl<'a> Tokenizer<'a> {
     pub(crate) fn eat_bool(&self) -> Option<bool> {
         let (_, at) = self.token_from(self.offset());
         let word = self.word(at);
-        let is_true = word as u32 == u32::from_le_bytes(*b"true");
-        let is_false = word << 24 == u64::from_le_bytes(*b"\0\0\0false");
+        let is_true = word as u32 == const { u32::from_le_bytes(*b"true") };
+        let is_false = word << 24 == const { u64::from_le_bytes(*b"\0\0\0false") };
         if !is_true && !is_false {
             return None;
         }

@@ -23,7 +23,7 @@ use super::failure::Failure;
 use super::parts::{Part, receive_index, receive_node};
 use crate::read::json::tokenizer::{Document, Notes, Tokenizer};
 use crate::read::protocol::attempt::FitScore;
-use crate::read::protocol::context::{Context, Flow, Halted};
+use crate::read::protocol::context::{Context, Flow, Halted, Stop};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::limits::BYTES_PER_VALUE;
 use crate::read::protocol::native::{AnySlot, Buffered, Entry, MapRole, MapTail, Native, Unread};
@@ -283,7 +283,7 @@ impl Crossing<'_, '_, '_> {
         let mut result = cx
             .count_work(self.copied)
             .and_then(|()| slot.fill(input, cx));
-        if let Some(start) = start {
+        if let Some(start) = start.filter(|_| cx.stop() != Some(Stop::Fatal)) {
             let scanned = (tokenizer.furthest() - start) / BYTES_PER_VALUE;
             result = cx.count_work(scanned).and(result);
         }

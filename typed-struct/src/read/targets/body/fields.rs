@@ -108,8 +108,12 @@ pub(super) fn fill_absent<'de>(
     cx: &mut Context<'de>,
 ) -> Flow {
     const NEEDS_NO_KEY: u8 = flag::UNREAD | flag::FLATTENED | flag::DEFAULTED | flag::OPTIONAL;
-    for (field, (key, flags)) in matched.iter_mut().zip(table.flags).enumerate() {
-        if *key != MatchedKey::NONE || flags & NEEDS_NO_KEY != 0 {
+    let mut next = 0;
+    // Iterators would be most of this loop in an unoptimized build.
+    while next < matched.len() {
+        let (field, key, flags) = (next, &mut matched[next], table.flags[next]);
+        next += 1;
+        if flags & NEEDS_NO_KEY != 0 || *key != MatchedKey::NONE {
             continue;
         }
         *key = MatchedKey::at(field);

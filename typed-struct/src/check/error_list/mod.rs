@@ -7,6 +7,9 @@
 //! The list is private. Other code asks for the [`Outcome`] since a checkpoint, and a read that may
 //! be thrown away gets a list of its own from `Context::attempt`.
 
+mod paths;
+mod wording;
+
 use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::sync::Arc;
@@ -17,8 +20,7 @@ use core::mem;
 pub(crate) use super::entry::Outcome;
 use super::entry::{Content, Entry};
 use super::problem::Problem;
-use super::step::Step;
-use crate::error::{Error, Errors, MAX_ERRORS, Param};
+use crate::error::{Error, Errors, MAX_ERRORS};
 
 /// A point in an [`ErrorList`]. What is recorded later is "since" it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -223,95 +225,6 @@ impl ErrorList {
         }
     }
 
-    fn problems(&mut self, checkpoint: Checkpoint) -> impl Iterator<Item = &mut Problem> {
-        let entries = self.since_mut(checkpoint).iter_mut();
-        entries.filter_map(|entry| match &mut entry.content {
-            Content::Problem(problem) => Some(problem),
-            Content::Deferred(_) => None,
-        })
-    }
-
-    /// Changes each error that a rule has recorded since `checkpoint`.
-    #[cold]
-    pub(crate) fn rewrite(&mut self, checkpoint: Checkpoint, change: &dyn Fn(Error) -> Error) {
-        for error in self.problems(checkpoint).filter_map(Problem::error_mut) {
-            *error = change(error.clone());
-        }
-    }
-
-    /// Notes that the rule that was broken since `checkpoint` allows one value only, so that a union
-    /// can tell from it which member was meant.
-    #[cold]
-    pub(crate) fn mark_as_tag(&mut self, checkpoint: Checkpoint) {
-        for problem in self.problems(checkpoint) {
-            if let Problem::Other(error) = problem {
-                *problem = Problem::NotFixed(error.clone());
-            }
-        }
-    }
-
-    /// Tells an integer that its type could not hold the bounds of its own field instead.
-    #[cold]
-    pub(crate) fn narrow_range(&mut self, checkpoint: Checkpoint, low: i128, high: i128) {
-        for entry in self.since_mut(checkpoint) {
-            if entry.depth() == 0
-                && let Content::Problem(Problem::OutOfRange(min, max)) = &mut entry.content
-            {
-                if matches!(min, Param::Int(own) if *own < low) {
-                    *min = low.into();
-                }
-                // The largest `u128` is no `Param::Int`.
-                if high < i128::MAX && !matches!(max, Param::Int(own) if *own <= high) {
-                    *max = high.into();
-                }
-            }
-        }
-    }
-
-    /// Moves what was recorded since `checkpoint` below a list index.
-    #[inline]
-    pub fn under_index(&mut self, checkpoint: Checkpoint, index: usize) {
-        if self.any_since(checkpoint) {
-            self.prefix_path(checkpoint, &Step::Item(index));
-        }
-    }
-
-    /// Moves what was recorded since `checkpoint` below a map key.
-    #[inline]
-    pub fn under_key(&mut self, checkpoint: Checkpoint, key: impl FnOnce() -> String) {
-        if self.any_since(checkpoint) {
-            self.prefix_path(checkpoint, &Step::entry(&key()));
-        }
-    }
-
-    /// Puts `step` at the start of the path of all that was recorded since `checkpoint`.
-    #[cold]
-    pub(crate) fn prefix_path(&mut self, checkpoint: Checkpoint, step: &Step) {
-        for entry in self.since_mut(checkpoint) {
-            entry.trail.push(step.clone());
-        }
-    }
-
-    /// As [`prefix_path`](Self::prefix_path) for an item or an entry that was just read. It says
-    /// whether that is incomplete, in which case the caller leaves it out of the collection.
-    #[cold]
-    pub(crate) fn prefix_item(&mut self, checkpoint: Checkpoint, step: &Step) -> bool {
-        let is_dropped = self.is_incomplete(checkpoint);
-        for entry in self.since_mut(checkpoint) {
-            entry.trail.push(step.clone());
-            entry.dropped_at = if is_dropped { entry.trail.len() } else { 0 };
-        }
-        is_dropped
-    }
-
-    /// Notes that the errors since `checkpoint` are about a map's key, and not about its value.
-    #[cold]
-    pub(crate) fn blame_key(&mut self, checkpoint: Checkpoint) {
-        for entry in self.since_mut(checkpoint) {
-            entry.is_about_key = true;
-        }
-    }
-
     /// The input positions of the items that the current collection lacks, in order.
     #[inline]
     #[must_use]
@@ -344,22 +257,6 @@ impl ErrorList {
         }
     }
 
-    /// Goes back into a flattened field, whose keys came among others. Its entries since `start` lose
-    /// their outermost step and move to the end, where they are since the checkpoint that is returned.
-    #[inline]
-    pub(crate) fn reopen(&mut self, start: Checkpoint, field: usize) -> Checkpoint {
-        if !self.any_since(start) {
-            return start;
-        }
-        let entries = self.since_mut(start);
-        entries.sort_by_key(|entry| entry.is_in_field(field));
-        let others = entries.partition_point(|entry| !entry.is_in_field(field));
-        for entry in &mut entries[others..] {
-            entry.trail.pop();
-        }
-        Checkpoint(start.0 + others)
-    }
-
     /// If the outcome since `checkpoint` is [`Outcome::Blank`], forgets it and says so. The caller
     /// then treats the value as absent.
     #[cold]
@@ -370,21 +267,6 @@ impl ErrorList {
             self.len -= 1;
         }
         is_blank
-    }
-
-    /// Removes whatever came from the input from the entries since `checkpoint`.
-    #[cold]
-    pub(crate) fn redact(&mut self, checkpoint: Checkpoint) {
-        let entries = self.since_mut(checkpoint);
-        entries.iter_mut().for_each(Entry::redact);
-    }
-
-    /// Removes the value from each entry that `is_secret` picks.
-    #[cold]
-    pub(crate) fn hide_values(&mut self, is_secret: &dyn Fn(&Entry) -> bool) {
-        let entries = self.since_mut(Checkpoint::START).iter_mut();
-        let secrets = entries.filter(|entry| is_secret(entry));
-        secrets.for_each(Entry::hide_value);
     }
 
     /// Forgets all that was recorded since `checkpoint`, for a value that turns out to be absent.
