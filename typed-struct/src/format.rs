@@ -7,6 +7,14 @@
 
 use core::any::type_name;
 
+/// Whether `D` is the buffer of serde's derive, filled from MessagePack. It says that it is human-readable,
+/// whatever the format that filled it said.
+#[inline]
+pub(crate) fn is_buffered_message_pack<D, E>() -> bool {
+    type_name::<E>().starts_with("rmp_serde::")
+        && type_name::<D>().starts_with("serde::private::de::")
+}
+
 /// What kind of format a serializer or a deserializer is for.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Format {

@@ -186,3 +186,44 @@ fn a_blank_cell_is_none_in_a_flattened_struct_too() {
         more: More { note: None },
     });
 }
+
+#[test]
+fn a_nilable_reads_back_from_message_pack_through_serdes_buffer() {
+    use typed_struct::{Nilable, TypedStruct};
+
+    #[derive(Debug, PartialEq, TypedStruct)]
+    struct Change {
+        nick: Nilable<String>,
+    }
+    #[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    #[serde(tag = "type")]
+    enum Event {
+        Changed { change: Change },
+    }
+    for nick in [Nilable::Absent, Nilable::Nil, Nilable::Value("Nil".into())] {
+        let change = Change { nick };
+        let event = Event::Changed { change };
+        let bytes = rmp_serde::to_vec_named(&event).unwrap();
+        assert_eq!(rmp_serde::from_slice::<Event>(&bytes).unwrap(), event);
+    }
+}
+
+#[test]
+fn a_flattened_map_does_not_get_the_keys_of_a_later_struct() {
+    #[derive(Debug, typed_struct::TypedStruct)]
+    struct Size {
+        width: u8,
+    }
+    #[derive(Debug, typed_struct::TypedStruct)]
+    struct Image {
+        #[serde(flatten)]
+        rest: std::collections::BTreeMap<String, u8>,
+        #[serde(flatten)]
+        size: Size,
+    }
+    let image: Image = serde_json::from_str(r#"{"width": 1, "depth": 2}"#).unwrap();
+    assert_eq!(
+        (image.size.width, image.rest),
+        (1, [("depth".into(), 2)].into())
+    );
+}

@@ -73,6 +73,7 @@ macro_rules! checked {
 }
 
 #[test]
+#[allow(clippy::type_complexity)]
 fn any_collection_that_can_be_iterated_is_checked() {
     assert_eq!(checked!(Ring<Seat>, Ring(vec![GOOD, BAD])), "x[1].row min");
     assert_eq!(checked!(Slab<Seat>, Slab(vec![BAD])), "x.0.row min");

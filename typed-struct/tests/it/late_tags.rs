@@ -66,6 +66,6 @@ fn a_late_tag_may_come_only_once_and_must_be_known() {
         ["type unknown_variant"]
     );
     assert_eq!(read(r#"{"text": "", "type": ["Leaf"]}"#), ["type type"]);
-    assert_eq!(read(r#"{"text": ""}"#), ["type required"]);
+    assert_eq!(read(r#"{"text": ""}"#), ["type missing"]);
     assert_eq!(read(r#"{"text": "", "type": "Leaf",}"#), ["syntax"]);
 }

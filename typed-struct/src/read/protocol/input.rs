@@ -65,6 +65,12 @@ pub trait Input<'de>: Sized {
     fn is_binary(&self, cx: &Context<'de>) -> bool {
         cx.settings.binary
     }
+
+    /// Whether it may have been written as binary, though [`Input::is_binary`] says no.
+    #[inline]
+    fn may_be_binary(&self) -> bool {
+        false
+    }
 }
 
 /// Reads one value from any source. Targets implement it, and lists and maps call it.

@@ -11,6 +11,7 @@ use serde_core::de::{self, Deserialize, DeserializeSeed, Deserializer, Visitor};
 
 use super::buffer::ToReplay;
 use super::stream_access::{StreamList, StreamMap};
+use crate::format::is_buffered_message_pack;
 use crate::read::protocol::ambient::Lender;
 use crate::read::protocol::context::{Context, Flow, Halted};
 use crate::read::protocol::input::{Input, Seed, ValueVisitor};
@@ -138,6 +139,11 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
     #[inline]
     fn is_binary(&self, _: &Context<'de>) -> bool {
         is_binary(&self.deserializer)
+    }
+
+    #[inline]
+    fn may_be_binary(&self) -> bool {
+        is_buffered_message_pack::<D, D::Error>()
     }
 }
 

@@ -12,7 +12,7 @@ use crate::check::table::{Table, TableExtras};
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, Map, Pending};
 use crate::read::protocol::key_tree::KeyTree;
-use crate::read::protocol::native::Native;
+use crate::read::protocol::native::{Native, Replay};
 use crate::read::protocol::node::Node;
 use crate::types::Nilable;
 
@@ -26,6 +26,14 @@ fn is_left_blank(input: Option<Native<'_, '_>>, cx: &mut Context<'_>) -> bool {
         cx.blank();
     }
     is_blank
+}
+
+/// Whether a value is what a binary format writes for a `Nilable`.
+fn is_variant_of_nilable(node: &Node<'_>) -> bool {
+    match node {
+        Node::Map(entries, _) => matches!(&**entries, [(key, _)] if key.text() == Some("Value")),
+        other => matches!(other.text(), Some("Absent" | "Nil")),
+    }
 }
 
 /// Merges into `inner`, and says whether there was one to merge into.
@@ -80,6 +88,12 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Nilable<T>> for Each<C> {
     fn read<I: Input<'de>>(input: I, out: &mut Option<Nilable<T>>, cx: &mut Context<'de>) -> Flow {
         if input.is_binary(cx) {
             return read_external::<_, Self, I>(input, out, cx);
+        }
+        if const { I::HINTED } && input.may_be_binary() {
+            let value = input.replay(cx)?;
+            cx.settings.binary =
+                matches!(&value, Replay::Node(node) if is_variant_of_nilable(node));
+            return value.read(&mut |input| Self::read(input, out, cx));
         }
         let mut option: Option<Option<T>> = None;
         Self::read(input, &mut option, cx)?;
