@@ -28,8 +28,10 @@ pub(crate) struct Place {
 pub(crate) struct Finding {
     pub(crate) error: Error,
     /// Its position is that of the last key of its path, and not that of the value.
+    #[cfg_attr(not(any(feature = "json", feature = "std")), expect(dead_code))]
     pub(crate) is_about_key: bool,
     /// That key came before, so the error is at its second occurrence.
+    #[cfg_attr(not(any(feature = "json", feature = "std")), expect(dead_code))]
     pub(crate) is_repeat: bool,
     trail: Vec<Step>,
 }

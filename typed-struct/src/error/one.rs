@@ -153,6 +153,7 @@ impl Error {
         self.0.position
     }
 
+    #[cfg(any(feature = "json", feature = "std"))]
     pub(crate) fn set_position(&mut self, position: Position) {
         self.0.position = Some(position);
     }

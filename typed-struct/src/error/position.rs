@@ -10,6 +10,7 @@ pub struct Position {
 
 impl Position {
     /// The start of a text.
+    #[cfg(any(feature = "json", feature = "std"))]
     pub(crate) const START: Position = Position {
         offset: 0,
         line: 1,
@@ -18,6 +19,7 @@ impl Position {
 
     /// The position just after `text`, which starts at this one. A byte order mark takes up bytes
     /// but no column, since no editor shows it.
+    #[cfg(any(feature = "json", feature = "std"))]
     pub(crate) fn after(self, text: &str) -> Position {
         let (column, last_line) = match text.rfind('\n') {
             Some(end) => (1, &text[end + 1..]),

@@ -29,6 +29,7 @@ pub enum Native<'a, 'de> {
 }
 
 /// The slot of a value of any type. It is used as `dyn`, so that each type brings only its own code.
+#[cfg_attr(not(feature = "std"), allow(dead_code))]
 pub(crate) trait AnySlot<'de> {
     fn fill(&mut self, input: Native<'_, 'de>, cx: &mut Context<'de>) -> Flow;
 
