@@ -65,11 +65,7 @@ const _: () = {
                 __n.clean(
                     1,
                     &mut self.nick,
-                    if false {
-                        __ts::Pick::<Option<String>, __ts::ToCheck>::IT.codec()
-                    } else {
-                        __ts::PhantomData
-                    },
+                    __ts::Pick::<Option<String>, __ts::ToCheck>::IT.codec(),
                 );
             }
         }
@@ -79,11 +75,7 @@ const _: () = {
                 __c.look_into(
                     1,
                     &self.nick,
-                    if false {
-                        __ts::Pick::<Option<String>, __ts::ToCheck>::IT.codec()
-                    } else {
-                        __ts::PhantomData
-                    },
+                    __ts::Pick::<Option<String>, __ts::ToCheck>::IT.codec(),
                 );
             }
             Self::__rules0(__c, __ts::Some(&self.id));
@@ -125,11 +117,7 @@ const _: () = {
                 1 => {
                     __s.read(
                         &mut __t.1,
-                        if false {
-                            __ts::Pick::<Option<String>, __ts::ToReadWritten>::IT.codec()
-                        } else {
-                            __ts::PhantomData
-                        },
+                        __ts::Pick::<Option<String>, __ts::ToReadWritten>::IT.codec(),
                     )
                 }
                 _ => __ts::Ok(false),
@@ -142,11 +130,7 @@ const _: () = {
                 1 => {
                     __s.read(
                         &mut self.nick,
-                        if false {
-                            __ts::Pick::<Option<String>, __ts::ToReadWritten>::IT.codec()
-                        } else {
-                            __ts::PhantomData
-                        },
+                        __ts::Pick::<Option<String>, __ts::ToReadWritten>::IT.codec(),
                     )
                 }
                 _ => __ts::Ok(()),

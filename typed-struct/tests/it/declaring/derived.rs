@@ -174,7 +174,10 @@ fn a_computed_key_is_no_unknown_field() {
     let text = r#"{"n":1,"double":["anything"]}"#;
     let mut count = Count::from_json(text).unwrap();
     assert_eq!(serde_json::from_str::<Count>(text).unwrap(), count);
-    assert_eq!(Count::from_form("n=1&double=9").unwrap(), count);
+    assert_eq!(
+        Count::from_pairs([("n", "1"), ("double", "9")]).unwrap(),
+        count
+    );
     assert_eq!(Outer::from_json(text).unwrap().count, count);
     assert!(Reader::new().deny_unknown(true).json::<Count>(text).is_ok());
     count.update(&Count { n: 2 }).unwrap();

@@ -362,7 +362,7 @@ fn a_field_that_the_patch_does_not_hold_is_not_even_cleaned() {
         text: " a ".into(),
         stars: 0,
     };
-    NotePatch::from_form("stars=3")
+    NotePatch::from_pairs([("stars", "3")])
         .unwrap()
         .apply_to(&mut note)
         .unwrap();
