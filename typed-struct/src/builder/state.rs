@@ -73,6 +73,14 @@ pub trait OwnName<Named> {
     fn named(self) -> Named;
 }
 
+// With only the next impl, the compiler would infer `Named` from it and report a bare mismatch.
+#[diagnostic::do_not_recommend]
+impl<T> OwnName<(T,)> for T {
+    fn named(self) -> (T,) {
+        (self,)
+    }
+}
+
 #[diagnostic::do_not_recommend]
 impl<T> OwnName<T> for T {
     #[inline(always)]

@@ -14,8 +14,13 @@ fn offenders(is_bad: impl Fn(&Case) -> bool) -> Vec<String> {
 
 #[test]
 fn one_mistake_gives_one_error() {
-    // Reading and merging each need `Deserialize`, and the compiler reports it for both.
-    const SEVERAL: [&str; 2] = ["all_mistakes_at_once.rs", "field_without_deserialize.rs"];
+    // Reading and merging each need `Deserialize`, and the compiler reports it for both. It also has errors
+    // of its own for a name that is taken.
+    const SEVERAL: [&str; 3] = [
+        "builder_name_taken.rs",
+        "all_mistakes_at_once.rs",
+        "field_without_deserialize.rs",
+    ];
     let is_several = |case: &Case| SEVERAL.iter().any(|name| case.path.ends_with(name));
     let found = offenders(|case| (case.headlines().len() == 1) == is_several(case));
     assert_eq!(found, [""; 0]);
