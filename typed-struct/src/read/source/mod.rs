@@ -15,6 +15,7 @@ pub(crate) mod guard;
 pub(crate) mod json;
 #[cfg(all(feature = "json", feature = "std"))]
 pub(crate) mod json_lines;
+mod kept;
 pub(crate) mod native;
 pub(crate) mod native_list;
 pub(crate) mod native_map;

@@ -71,7 +71,8 @@ impl<'a, 'de> NativeMap<'a, 'de> {
         }
     }
 
-    /// As [`of_tail`](Self::of_tail), if all its entries are unread JSON.
+    /// As [`of_tail`](Self::of_tail), if all its entries are unread JSON. The result is built from constants,
+    /// so that a loop which is inlined after this call loses its branches for other kinds of map.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_json_tail(tail: &'a MapTail<'a, 'de>) -> Option<Self> {
         let (
@@ -183,61 +184,10 @@ fn pass_entry(tokenizer: &Tokenizer<'_>) -> Result<bool, Malformed> {
     tokenizer.next_entry(false)
 }
 
-impl<'de> Buffered<'de> {
-    /// The value as an input. An offset is one into `document`.
-    #[inline]
-    pub(crate) fn input<'r, 'a>(
-        &'r self,
-        document: Option<&Tokenizer<'a>>,
-        room: &'r mut Option<Tokenizer<'a>>,
-    ) -> Native<'r, 'de> {
-        match self {
-            Buffered::Node(node) => Native::Node(node),
-            Buffered::Json(offset) => {
-                let document = document.expect("only a map of JSON keeps offsets");
-                Native::Json(room.insert(document.at(*offset)))
-            }
-        }
-    }
-}
-
-impl<'de> Entry<'de> {
-    /// Notes that the entry is used up, if flattened fields share it.
-    #[inline]
-    pub(crate) fn claim(&self, cx: &mut Context<'de>) {
-        if let Some(id) = self.id {
-            cx.extras().claims.push((id, true));
-        }
-    }
-}
-
-impl<'a, 'de> MapTail<'a, 'de> {
-    /// The same entries with none left unread, so that they can be read again.
-    pub(crate) fn keep_all(&'a self, cx: &mut Context<'de>) -> Flow<MapTail<'a, 'de>> {
-        Ok(MapTail {
-            kept: keep_rest(&mut NativeMap::of_tail(self), cx)?,
-            unread: Unread::NONE,
-            ..*self
-        })
-    }
-}
-
 #[inline(never)]
 fn read_owned(key: &mut Node<'_>, tokenizer: &Tokenizer<'_>) -> Result<(), Malformed> {
     *key = Node::Text(tokenizer.string()?.into());
     Ok(())
-}
-
-/// Keeps the entries that are left.
-pub(super) fn keep_rest<'de, A: Map<'de>>(
-    map: &mut A,
-    cx: &mut Context<'de>,
-) -> Flow<Vec<Entry<'de>>> {
-    let mut kept = Vec::new();
-    while let Some(key) = map.next_key(cx)? {
-        kept.push(map.keep(key, cx)?);
-    }
-    Ok(kept)
 }
 
 impl<'de> Map<'de> for NativeMap<'_, 'de> {

@@ -7,7 +7,7 @@ use alloc::vec::{IntoIter, Vec};
 
 use serde_core::de::{DeserializeSeed, MapAccess};
 
-use super::native_map::keep_rest;
+use super::kept::keep_rest;
 use super::stream_access::StreamMap;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, Map, Seed, ValueVisitor};
