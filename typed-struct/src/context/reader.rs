@@ -49,7 +49,10 @@ impl Reader {
 }
 
 /// A [`Reader`] that also runs the checks that need a context. See [`Reader::with`].
-#[derive(Clone)]
+///
+/// Each call reads its input at once and gives [`Checks`] or [`UpdateChecks`], to be awaited or
+/// finished. `L` is the list of [`Contexts`].
+#[derive(Clone, Copy)]
 #[must_use]
 pub struct ContextReader<L> {
     reader: Reader,
@@ -93,16 +96,15 @@ impl<L: Contexts> ContextReader<L> {
 
     /// As [`Reader::json_lines`]. Each line has checks of its own, and its own limit on them.
     #[cfg(all(feature = "json", feature = "std"))]
-    pub fn json_lines<'a, T: crate::DecodeOwned, R: std::io::BufRead>(
-        &self,
-        input: R,
-    ) -> impl Iterator<Item = Checks<'a, T, L>> + use<'a, T, R, L> {
+    pub fn json_lines<'a, T: crate::DecodeOwned>(
+        self,
+        input: impl std::io::BufRead,
+    ) -> impl Iterator<Item = Checks<'a, T, L>> {
         let mut lines = crate::read::source::json_lines::Lines::new(input);
-        let this = self.clone();
         core::iter::from_fn(move || {
             let line = lines.next()?;
-            let report = line.and_then(|(line, at)| this.reader.run_json(line.to_vec().into(), at));
-            Some(this.checks(report))
+            let report = line.and_then(|(line, at)| self.reader.run_json(line.to_vec().into(), at));
+            Some(self.checks(report))
         })
     }
 

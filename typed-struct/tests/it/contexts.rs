@@ -142,6 +142,14 @@ fn every_call_runs_them() {
 }
 
 #[test]
+fn json_lines_is_called_as_it_is_without_a_context() {
+    let input = &b"{\"seats\": 5}\n{\"seats\": 6}"[..];
+    let lines = Reader::new().with(&Plan(5)).json_lines::<Order>(input);
+    let passed: Vec<_> = lines.map(|line| line.finish().is_ok()).collect();
+    assert_eq!(passed, [true, false]);
+}
+
+#[test]
 fn an_error_of_the_environment_is_at_its_variable() {
     #[derive(Debug, Clone, TypedStruct)]
     struct Package {
