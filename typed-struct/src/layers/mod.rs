@@ -10,6 +10,7 @@ mod locate;
 #[cfg(feature = "miette")]
 mod mask;
 mod merge;
+mod stored;
 #[cfg(feature = "toml")]
 mod toml;
 mod value;
@@ -22,6 +23,7 @@ use std::path::{Path, PathBuf};
 
 use serde_core::Deserializer;
 
+use self::stored::Stored;
 use self::value::{Content, Origin, Value};
 use crate::error::{Error, Errors, codes, problem, term};
 use crate::format::Format;
@@ -78,7 +80,7 @@ enum Layer {
     Env,
     Pairs(Vec<(String, String)>),
     /// What a deserializer gave.
-    Buffered(Result<(Node<'static>, Format), Errors>),
+    Buffered(Result<(Stored, Format), Errors>),
 }
 
 impl Layers {
@@ -133,8 +135,9 @@ impl Layers {
         name: impl AsRef<str>,
         deserializer: impl Deserializer<'de>,
     ) -> Self {
-        let node = self.reader.buffer(deserializer);
-        self.add(name.as_ref(), Layer::Buffered(node))
+        let buffered = self.reader.buffer(deserializer);
+        let stored = buffered.map(|(node, format)| (Stored::of(&node), format));
+        self.add(name.as_ref(), Layer::Buffered(stored))
     }
 
     /// Sets the limits and the strictness. If [`Reader::lax`] was called, that holds for every layer.
@@ -251,12 +254,13 @@ impl Layers {
                 })
             }
             // An empty YAML document is null.
-            Layer::Buffered(Ok((Node::Null, _))) => None,
-            Layer::Buffered(Ok((node, Format::Yaml))) => named(
-                &fill_sections(node, &KeyTree::of(&[describe])),
+            Layer::Buffered(Ok((Stored::Null, _))) => None,
+            Layer::Buffered(Ok((stored, Format::Yaml))) => named(
+                &fill_sections(&stored.to_node(), &KeyTree::of(&[describe])),
                 Laxness::Values,
             ),
-            Layer::Buffered(result) => named(&result.clone()?.0, Laxness::Values),
+            Layer::Buffered(Ok((stored, _))) => named(&stored.to_node(), Laxness::Values),
+            Layer::Buffered(Err(errors)) => return Err(errors.clone()),
         })
     }
 }

@@ -348,3 +348,18 @@ fn a_duration_takes_text_as_well_as_its_own_form() {
     let errors = toml("all = [30]").load::<Timeouts>().unwrap_err();
     assert_eq!(errors.to_string(), format!("app.toml:1:8: {told}"));
 }
+
+#[test]
+fn layers_can_be_shared_with_another_thread() {
+    let db = json!({"host": "a", "port": 1, "up": true, "tags": [-1, 0.5, null]});
+    let layers = Layers::new().deserializer("defaults", &db);
+    let loaded = std::thread::scope(|scope| {
+        let moved = layers.clone();
+        let threads = [
+            scope.spawn(|| layers.load::<Value>()),
+            scope.spawn(move || moved.load::<Value>()),
+        ];
+        threads.map(|thread| thread.join().unwrap().unwrap())
+    });
+    assert_eq!(loaded, [db.clone(), db]);
+}
