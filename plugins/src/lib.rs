@@ -79,7 +79,7 @@ pub mod __private {
     pub use core::marker::Sized;
     pub use core::ops::Fn;
     pub use core::option::Option::{self, None, Some};
-    pub use core::primitive::{bool, str, usize};
+    pub use core::primitive::{str, usize};
     pub use core::result::Result;
 
     pub use typed_struct::rules::DeclaredRules;

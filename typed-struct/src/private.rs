@@ -9,7 +9,7 @@ pub use core::default::Default;
 pub use core::marker::PhantomData;
 pub use core::option::Option::{self, None, Some};
 pub use core::primitive::{bool, str, usize};
-pub use core::result::Result::{self, Err, Ok};
+pub use core::result::Result::{self, Ok};
 
 pub use serde_core as serde;
 pub use typed_struct_derive::{Configured, discard, included};

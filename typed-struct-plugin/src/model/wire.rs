@@ -119,11 +119,7 @@ pub struct TypeWire {
     #[doc(hidden)]
     pub serde_path: Option<Path>,
     /// The derive is `Serialize`.
-    #[doc(hidden)]
-    pub writes_only: bool,
-    /// The derive is `Deserialize`, which cannot tell whether the type is written too.
-    #[doc(hidden)]
-    pub reads_only: bool,
+    pub(crate) writes_only: bool,
     /// `bound = ".."`
     pub bounds: Bounds,
 }

@@ -24,7 +24,6 @@ pub(super) fn wire(context: &Context<'_>, options: &mut Options<'_>) -> TypeWire
         serialize: writes(options),
         deserialize: reads(options),
         writes_only: options.has("__writes_only"),
-        reads_only: options.has("__reads_only"),
         remote: remote(context, options),
         is_non_exhaustive: false,
         identifier,
