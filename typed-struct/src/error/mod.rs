@@ -30,3 +30,4 @@ pub use params::{Param, Params};
 pub use path::{Path, Segment};
 pub use position::Position;
 pub(crate) use text::{SHOWN_CHARS, cut};
+pub(crate) use written::{JSON_NUMBER, is_set};

@@ -24,7 +24,7 @@ impl Param {
 }
 
 /// With `arbitrary_precision`, serde_json writes a number as a struct of this name.
-pub(super) const JSON_NUMBER: &str = "$serde_json::private::Number";
+pub(crate) const JSON_NUMBER: &str = "$serde_json::private::Number";
 
 /// The number inside a [`JSON_NUMBER`].
 pub(super) fn of_digits(number: &str) -> Param {
@@ -129,14 +129,16 @@ impl Serializer for ToParam {
     }
 }
 
-/// Equal sets can hold their items in different orders, and serde tells a set from a list by
+/// Whether the collection that is given to `collect_seq` is a set. serde tells a set from a list by
 /// nothing but the type's name.
+pub(crate) fn is_set(type_name: &str) -> bool {
+    let outermost = type_name.split('<').next();
+    outermost.is_some_and(|name| name.ends_with("Set"))
+}
+
+/// Sorts a set, since equal sets can hold their items in different orders.
 fn ordered(mut list: Vec<Param>, type_name: &str) -> Param {
-    if type_name
-        .split('<')
-        .next()
-        .is_some_and(|name| name.ends_with("Set"))
-    {
+    if is_set(type_name) {
         list.sort_by_cached_key(Param::to_string);
     }
     Param::List(list)

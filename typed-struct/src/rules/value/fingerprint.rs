@@ -11,6 +11,8 @@ use core::hash::{BuildHasher, Hash};
 
 use serde_core::ser::{self, Serialize, Serializer};
 
+use crate::error::{JSON_NUMBER, Param, is_set};
+
 /// Randomly keyed, so that no input can be made to collide.
 #[cfg(feature = "std")]
 pub(crate) type Hashing = std::hash::RandomState;
@@ -157,13 +159,9 @@ impl<'a> Serializer for Hasher<'a> {
         Ok(self.of((variant, fingerprint(self.hashing, value))))
     }
 
-    /// Equal sets can hold their items in different orders, and serde tells a set from a list by
-    /// nothing but the type's name.
+    /// Equal sets can hold their items in different orders.
     fn collect_seq<I: IntoIterator<Item: Serialize>>(self, items: I) -> Result<u64, Error> {
-        let is_set = type_name::<I>()
-            .split('<')
-            .next()
-            .is_some_and(|name| name.ends_with("Set"));
+        let is_set = is_set(type_name::<I>());
         let mut parts = self.parts("[");
         for item in items {
             if is_set {
@@ -200,10 +198,10 @@ impl Parts<'_> {
 
     /// With `arbitrary_precision`, serde_json writes a number as a struct that holds its digits.
     fn add_field<T: Serialize + ?Sized>(&mut self, key: Name, value: &T) {
-        if key != "$serde_json::private::Number" {
+        if key != JSON_NUMBER {
             return self.add_unordered(key, value);
         }
-        let digits = alloc::format!("{}", crate::error::Param::of(value));
+        let digits = alloc::format!("{}", Param::of(value));
         let hasher = Hasher {
             hashing: self.hashing,
             is_plain_text: true,
