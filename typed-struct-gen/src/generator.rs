@@ -57,7 +57,8 @@ macro_rules! input_methods {
 /// The options that JSON Schema and OpenAPI share.
 macro_rules! schema_methods {
     () => {
-        /// Starts the name of every type with `prefix`, apart from one that is given to `name`.
+        /// Starts the name of every type with `prefix`, apart from one that is given to
+        /// [`Schemas::name`].
         pub fn prefix(mut self, prefix: impl Into<String>) -> Self {
             self.prefix = prefix.into();
             self

@@ -5,7 +5,8 @@
 //! implements [`List`] or [`Map`] is read by us instead, with every error at its own path, and its
 //! items are cleaned and patched in place.
 //!
-//! It must be written as serde writes a `Vec` or a `HashMap`.
+//! It must be written as serde writes a `Vec` or a `HashMap`. For plugins to look inside it too, also
+//! implement [`shape::Container`](crate::shape::Container).
 //!
 //! ```
 //! use typed_struct::collection::List;

@@ -111,9 +111,9 @@ pub use typed_struct_derive::Deserialize;
 
 /// Rewrites a struct or an enum, then derives `TypedStruct` for it.
 ///
-/// It takes every option of the derive, and also `include`, `no_checks`, `enforce = false`, `module`,
-/// `parameter` on a field, and plugins that change the type. Put it above `#[derive(..)]`, so that
-/// other derives see the result.
+/// It takes every option of the derive, and also `include`, `patch`, `no_checks`, `enforce = false`,
+/// `module`, `parameter` on a field, and plugins that change the type. Put it above `#[derive(..)]`,
+/// so that other derives see the result.
 ///
 /// ```
 /// use typed_struct::prelude::*;

@@ -23,6 +23,9 @@ pub fn Access(input: TokenStream) -> TokenStream {
 }
 
 /// Gives each field a getter, and the checked `set_x` and `with_x`.
+///
+/// `Accessors(as_trait = Name)` puts them in a new trait, and `Accessors(implements = Name)`
+/// implements the trait that another struct made.
 #[proc_macro]
 pub fn Accessors(input: TokenStream) -> TokenStream {
     run::<accessors::Accessors>(input.into()).into()
@@ -38,6 +41,8 @@ pub fn implement_accessors(input: TokenStream) -> TokenStream {
 
 /// Implements proptest's `Arbitrary`, with values that obey the rules. It needs the feature
 /// `proptest`.
+///
+/// `#[typed(Arbitrary(with = strategy))]` on a field gives that field a strategy of your own.
 #[proc_macro]
 pub fn Arbitrary(input: TokenStream) -> TokenStream {
     run::<arbitrary::Arbitrary>(input.into()).into()

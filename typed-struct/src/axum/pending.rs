@@ -45,7 +45,7 @@ use crate::read::targets::read::DecodeOwned;
 #[must_use = "the input is not checked until `with` is called and awaited"]
 pub struct Pending<E: Extractor>(Checks<'static, E::Value, ()>);
 
-/// What a [`Pending`] can hold.
+/// What a [`Pending`] can hold. It is not exported, so no other crate can implement it.
 pub trait Extractor {
     type Value;
 }

@@ -5,6 +5,7 @@ use super::check::{Deferred, Started};
 /// The contexts that were given to `with`: `((), &A)` after one call, `(((), &A), &B)` after two.
 ///
 /// They are kept in the type so that a context need be `Sync` only if the checks are awaited.
+/// The trait is sealed: it is for bounds in generic code.
 pub trait Contexts: Sealed {}
 
 impl<L: Sealed> Contexts for L {}
