@@ -18,7 +18,7 @@
 //! impl<T> List for Pair<T> {
 //!     type Item = T;
 //!
-//!     fn with_room(_: usize) -> Self {
+//!     fn with_capacity(_: usize) -> Self {
 //!         Pair(Vec::new())
 //!     }
 //!
@@ -65,7 +65,7 @@ pub trait List: Sized {
     type Item;
 
     /// An empty one. The input claims to have this many items, which may be untrue.
-    fn with_room(items: usize) -> Self;
+    fn with_capacity(items: usize) -> Self;
 
     /// Adds an item at the end.
     ///
@@ -88,7 +88,7 @@ pub trait Map: Sized {
     type Value;
 
     /// An empty one. The input claims to have this many entries, which may be untrue.
-    fn with_room(entries: usize) -> Self;
+    fn with_capacity(entries: usize) -> Self;
 
     /// Adds an entry, or replaces the value of one. It says whether the key was new.
     ///
@@ -122,7 +122,7 @@ macro_rules! impl_list {
             type Item = $item;
 
             #[inline]
-            fn with_room($room: usize) -> Self {
+            fn with_capacity($room: usize) -> Self {
                 $new
             }
 
@@ -170,7 +170,7 @@ macro_rules! impl_map {
             type Value = $value;
 
             #[inline]
-            fn with_room($room: usize) -> Self {
+            fn with_capacity($room: usize) -> Self {
                 $new
             }
 

@@ -48,7 +48,7 @@ pub mod rules {
     pub use crate::rules::calls::*;
 }
 
-pub use crate::read::deserialize::deserialize;
+pub use crate::read::deserialize::{deserialize, deserialize_owned};
 pub use crate::read::protocol::context::Flow;
 pub use crate::read::targets::argument::Argument;
 pub use crate::read::targets::body::fields::ReadFields;

@@ -37,6 +37,8 @@ pub(super) fn emit(body: Body<'_>, slots: &Ident, rules: &Rules<'_>) -> TokenStr
         quote!(__s.#index.as_ref())
     });
     let (derived, insides) = (derived::fill(body), derived::check_insides(body));
+    // The rules need the slots in memory. After a move, only this branch does.
+    let moved = partial.is_some().then(|| quote!(let mut __s = __s;));
     // It has two callers at most, one for readers and one for the builder. Inlined into the builder,
     // it loses the branch for missing fields, and the slots are not copied on their way to the value.
     quote! {
@@ -46,7 +48,7 @@ pub(super) fn emit(body: Body<'_>, slots: &Ident, rules: &Rules<'_>) -> TokenStr
             #derived
             match __s {
                 #slots(#patterns ..) if __c.is_whole() => __ts::Some(#path { #values }),
-                _ => { #insides #(#cleaners)* #partial __ts::None }
+                _ => { #moved #insides #(#cleaners)* #partial __ts::None }
             }
         }
     }

@@ -68,9 +68,14 @@ fn bound(arguments: Arguments) -> Bound {
 
 fn deserialize(def: &Definition, arguments: Arguments) -> TokenStream {
     let codec = check::declared_codec(def, arguments);
+    let mut borrowed = def.all_fields().map(|field| &field.wire().borrowed);
+    let function = match def.generics().params.is_empty() && borrowed.all(|own| own.is_empty()) {
+        true => quote!(deserialize_owned),
+        false => quote!(deserialize),
+    };
     let items = quote! {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(__d: __D) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize::<Self, #codec, __D>(__d)
+            __ts::#function::<Self, #codec, __D>(__d)
         }
     };
     Header::new(def, bound(arguments)).of(&quote!(serde::Deserialize<'de>), &items)

@@ -207,11 +207,14 @@ impl Table {
             .then_some(first)
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn find_hashed(&self, key: &str, hidden: u8) -> Option<usize> {
-        key_index::find(self.extras.index, key, |at| {
-            same_key(self.keys[at], key) && !self.has(self.owner(at), hidden)
-        })
+        key_index::find(
+            self.extras.index,
+            key,
+            #[inline(always)]
+            |at| same_key(self.keys[at], key) && !self.has(self.owner(at), hidden),
+        )
     }
 
     /// Every spelling, with its member, of the members that have none of the `hidden` flags.

@@ -40,8 +40,8 @@ pub struct Reader {
     show_values: bool,
     max_errors: usize,
     max_depth: usize,
-    /// Checks that need a context are recorded.
     max_checks: usize,
+    /// Checks that need a context are recorded.
     defers: bool,
 }
 

@@ -198,8 +198,14 @@ fn a_value_can_be_read_while_its_thread_ends() {
     assert!(thread.join().unwrap() && receiver.recv().unwrap());
 }
 
+/// A list of numbers with a wrong last item, in lists of one that two members of a union both take.
+fn deep_mistake() -> String {
+    let leaves = format!("[{}true]", "1,".repeat(2000));
+    format!("{}{leaves}{}", "[".repeat(14), "]".repeat(14))
+}
+
 #[test]
-fn text_that_losing_members_read_in_a_foreign_type_counts_as_work() {
+fn unions_remember_their_verdicts_through_a_foreign_type() {
     #[derive(Debug, TypedStruct)]
     #[typed(untagged)]
     enum Tree {
@@ -208,8 +214,20 @@ fn text_that_losing_members_read_in_a_foreign_type_counts_as_work() {
         Leaves(Opaque<Vec<u8>>),
         Nothing(()),
     }
-    let leaves = format!("[{}true]", "1,".repeat(2000));
-    let text = format!("{}{leaves}{}", "[".repeat(14), "]".repeat(14));
-    let errors = Tree::from_json(&text).unwrap_err();
+    let errors = Tree::from_json(deep_mistake()).unwrap_err();
+    assert_eq!(errors[0].code(), "union");
+}
+
+#[test]
+fn text_that_losing_members_of_a_generic_union_read_in_a_foreign_type_counts_as_work() {
+    #[derive(Debug, TypedStruct)]
+    #[typed(untagged)]
+    enum Tree<const N: usize> {
+        First([Opaque<Box<Tree<N>>>; 1]),
+        Second([Opaque<Box<Tree<N>>>; 1]),
+        Leaves(Opaque<Vec<u8>>),
+        Nothing(()),
+    }
+    let errors = Tree::<1>::from_json(deep_mistake()).unwrap_err();
     assert_eq!((errors.len(), errors[0].code()), (1, "limit"));
 }

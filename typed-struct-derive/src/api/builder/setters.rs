@@ -21,34 +21,32 @@ pub(super) fn required(
     builder: &Ident,
     next: &TokenStream,
 ) -> TokenStream {
-    let (setter, index, value) = (own(setter), argument::slot(field), parameter(field));
+    let (setter, value) = (own(setter), parameter(field));
     let Argument { ty, slot } = argument::of_setter(field, &value);
     let docs = SetterDocs::new(def, field).attributes("Sets this required field.");
+    let (receiver, fill, filled) = fill(field, &slot);
     quote! {
         #docs
         #[inline]
-        pub fn #setter(mut self, #value: #ty) -> #builder<#next> {
-            self.0.#index = #slot;
-            #builder(self.0, __ts::PhantomData)
+        pub fn #setter(#receiver, #value: #ty) -> #builder<#next> {
+            #fill
+            #builder(#filled.0, __ts::PhantomData)
         }
     }
 }
 
 /// The setter and its `maybe_` form, which both keep the builder's type.
 pub(super) fn optional(def: &Definition, field: &Field, setter: &Ident) -> TokenStream {
-    let (docs, index, value) = (
-        SetterDocs::new(def, field),
-        argument::slot(field),
-        parameter(field),
-    );
+    let (docs, value) = (SetterDocs::new(def, field), parameter(field));
     let keeping_type = |name: Ident, Argument { ty, slot }, fallback| {
         let docs = docs.attributes(fallback);
+        let (receiver, fill, filled) = fill(field, &slot);
         quote! {
             #docs
             #[inline]
-            pub fn #name(mut self, #value: #ty) -> Self {
-                self.0.#index = #slot;
-                self
+            pub fn #name(#receiver, #value: #ty) -> Self {
+                #fill
+                #filled
             }
         }
     };
@@ -78,6 +76,23 @@ pub(super) fn optional(def: &Definition, field: &Field, setter: &Ident) -> Token
         fallback,
     ));
     setters
+}
+
+/// A setter's receiver, the statements that put `slot` in place, and the builder after them.
+///
+/// A conversion may panic, and `self` must then be in memory to be dropped. Moving it afterwards lets the
+/// optimizer keep the slots in registers from one setter to the next.
+fn fill(field: &Field, slot: &TokenStream) -> (TokenStream, TokenStream, TokenStream) {
+    let index = argument::slot(field);
+    if !mentions(slot.clone(), "Into") {
+        return (
+            quote!(mut self),
+            quote!(self.0.#index = #slot;),
+            quote!(self),
+        );
+    }
+    let statements = quote!(let __x = #slot; let mut __b = self; __b.0.#index = __x;);
+    (quote!(self), statements, quote!(__b))
 }
 
 /// The name of a setter's parameter, which rustdoc and editors show: that of the field.

@@ -1,8 +1,8 @@
 //! Remembers where arrays and objects end, in text that is passed over more than once.
 //!
 //! A union, a late tag and a flattened field each pass over a value and read it afterwards. Where they nest,
-//! the innermost values would be passed over once for each level. So the second pass over any text notes
-//! its large values, and later ones jump. Text that is passed over once costs no memory.
+//! the innermost values would be passed over once for each level. So once any text has had a second pass,
+//! each pass notes the large values, and later ones jump. A document that needs no second pass costs no memory.
 
 use alloc::vec::Vec;
 

@@ -5,6 +5,7 @@
 //! than the text goes, as that of a missing key does, stays at the last value that it reached.
 
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 use super::encoding::Text;
 use super::tokenizer::{Document, Malformed, Tokenizer};
@@ -82,22 +83,35 @@ fn walk(
     }
     tokenizer.eat(opening);
     for index in 0.. {
-        let (segment, key_offset) = if opening == b'[' {
+        let (key, key_offset) = if opening == b'[' {
             if !tokenizer.next_item(index == 0)? {
                 break;
             }
-            tokenizer.peek();
-            (Segment::Index(index), tokenizer.offset())
+            (None, tokenizer.offset())
         } else {
             if !tokenizer.next_entry(index == 0)? {
                 break;
             }
             let (offset, key) = (tokenizer.offset(), tokenizer.string()?);
             tokenizer.colon()?;
-            (Segment::Key(cut(&key, KEPT_KEY_CHARS).into_owned()), offset)
+            (Some(key), offset)
         };
-        let from = deeper.partition_point(|search| search.path[depth] < segment);
-        let to = deeper.partition_point(|search| search.path[depth] <= segment);
+        let key = key.as_ref().map(|key| cut(key, KEPT_KEY_CHARS));
+        let order = |search: &Search<'_>| match (&search.path[depth], &key) {
+            (Segment::Index(own), None) => own.cmp(&index),
+            (Segment::Key(own), Some(key)) => own.as_str().cmp(key),
+            (Segment::Index(_), Some(_)) => Ordering::Less,
+            (Segment::Key(_), None) => Ordering::Greater,
+        };
+        let from = deeper.partition_point(|search| order(search).is_lt());
+        let here = deeper[from..]
+            .iter()
+            .take_while(|search| order(search).is_eq());
+        let to = from + here.count();
+        if from == to {
+            tokenizer.skip_value()?;
+            continue;
+        }
         for search in &mut deeper[from..to] {
             if search.is_about_key && search.path.len() == depth + 1 {
                 if search.occurrences <= search.rank {

@@ -82,12 +82,19 @@ impl<'a> Tokenizer<'a> {
     /// offsets of their start and end. `None` unless they are valid and fit.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn units(&self) -> Option<(bool, u64, usize, usize)> {
-        let (byte, at) = self.token_from(self.offset());
-        let start = at + usize::from(byte == b'-');
-        let (value, end) = self.digits(start, 0);
-        let count = end - start;
-        let is_valid = count == 1 || (2..=MAX_DIGITS).contains(&count) && self.byte(start) != b'0';
-        is_valid.then_some((byte == b'-', value, start, end))
+        let is_negative = self.peek() == b'-';
+        let start = self.offset() + usize::from(is_negative);
+        let word = self.word(start) ^ const { repeated(b'0') };
+        let (value, end) = match leading_digits(word) {
+            0 => return None,
+            8 => self.digits(start + 8, eight_digits(word)),
+            count => (eight_digits(word << (64 - 8 * count)), start + count),
+        };
+        let has_zero_first = word as u8 == 0 && end - start > 1;
+        if has_zero_first || end - start > MAX_DIGITS {
+            return None;
+        }
+        Some((is_negative, value, start, end))
     }
 
     /// Consumes a number that is written as an integer, and is a `T`.

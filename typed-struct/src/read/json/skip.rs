@@ -109,6 +109,7 @@ impl Tokenizer<'_> {
 
     #[inline(never)]
     fn skip_again(&self) -> Result<(), Malformed> {
+        self.document.passed.set(usize::MAX);
         let mut ends = self.document.ends.take().unwrap_or_default();
         if ends.is_new(self.offset()) {
             self.scan(&mut *ends)?;

@@ -3,54 +3,73 @@
 use alloc::borrow::Cow;
 use alloc::string::String;
 
-use super::tokenizer::{Malformed, Tokenizer, repeated};
+use super::tokenizer::{Malformed, Tokenizer, padded, repeated};
 use crate::check::key_index::same_bytes;
 
-impl<'a> Tokenizer<'a> {
-    /// The offset of the first quote, backslash or control character from `at`, or of the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn plain_end(&self, mut at: usize) -> usize {
-        loop {
-            // A byte below `n` is found by the borrow that subtracting `n` takes from its top bit. A
-            // borrow may also mark the bytes after it, but only the first mark is used.
-            let word = self.word(at);
-            // The XOR turns a quote into 0x20, next to the control characters, and a space into 0x22.
-            let quotes = (word ^ const { repeated(0x02) }).wrapping_sub(const { repeated(0x21) });
-            let escapes = (word ^ const { repeated(b'\\') }).wrapping_sub(const { repeated(1) });
-            let marks = (quotes | escapes) & !word & const { repeated(0x80) };
-            if marks != 0 {
-                return at + marks.trailing_zeros() as usize / 8;
-            }
-            at += 8;
+/// The top bit of the first byte of `word` that is a quote, a backslash or a control character. Those of
+/// later bytes mean nothing.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn marks(word: u64) -> u64 {
+    // A byte below `n` is found by the borrow that subtracting `n` takes from its top bit. The XOR turns a
+    // quote into 0x20, next to the control characters, and a space into 0x22.
+    let quotes = (word ^ const { repeated(0x02) }).wrapping_sub(const { repeated(0x21) });
+    let escapes = (word ^ const { repeated(b'\\') }).wrapping_sub(const { repeated(1) });
+    (quotes | escapes) & !word & const { repeated(0x80) }
+}
+
+/// How many bytes come before the first quote, backslash or control character, or before the end.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn plain_len(bytes: &[u8]) -> usize {
+    let mut rest = bytes;
+    let found = loop {
+        let [a, b, c, d, e, f, g, h, ref tail @ ..] = *rest else {
+            break marks(padded(rest));
+        };
+        match marks(u64::from_le_bytes([a, b, c, d, e, f, g, h])) {
+            0 => rest = tail,
+            found => break found,
         }
+    };
+    bytes.len() - rest.len() + found.trailing_zeros() as usize / 8
+}
+
+impl<'a> Tokenizer<'a> {
+    /// The offset at which the plain text from `at` ends.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn plain_end(&self, at: usize) -> usize {
+        at + plain_len(&self.text.as_bytes()[at..])
     }
 
     /// Reads the string whose opening quote is next. It is borrowed unless it has escapes.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn string(&self) -> Result<Cow<'a, str>, Malformed> {
-        debug_assert_eq!(self.byte(self.offset()), b'"');
+        debug_assert_eq!(self.peek(), b'"');
         let start = self.offset() + 1;
-        let end = self.plain_end(start);
-        if self.byte(end) == b'"' {
-            self.seek(end + 1);
-            return Ok(Cow::Borrowed(&self.text[start..end]));
+        let rest = &self.text[start..];
+        let len = plain_len(rest.as_bytes());
+        if len < rest.len() && rest.as_bytes()[len] == b'"' {
+            self.seek(start + len + 1);
+            return Ok(Cow::Borrowed(&rest[..len]));
         }
-        self.unescape(start, end).map(Cow::Owned)
+        self.unescape(start, start + len).map(Cow::Owned)
     }
 
-    /// Consumes the string whose opening quote is next, if it has no escapes. It is cut from `copy`, which
-    /// is either the same text with a longer lifetime, or empty.
+    /// Consumes the next value if it is a string with no escapes. It is cut from `copy`, which is either the
+    /// same text with a longer lifetime, or empty.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_plain<'t>(&self, copy: &'t str) -> Option<&'t str> {
         debug_assert!(copy.is_empty() || core::ptr::eq(copy, self.text));
         let start = self.offset() + 1;
-        let end = self.plain_end(start);
-        if self.byte(end) != b'"' {
+        if start >= copy.len() || copy.as_bytes()[start - 1] != b'"' {
             return None;
         }
-        let text = copy.get(start..end)?;
-        self.seek(end + 1);
-        Some(text)
+        let rest = &copy[start..];
+        let len = plain_len(rest.as_bytes());
+        if len >= rest.len() || rest.as_bytes()[len] != b'"' {
+            return None;
+        }
+        self.seek(start + len + 1);
+        Some(&rest[..len])
     }
 
     /// After [`next_entry`](Self::next_entry), consumes the key and its colon, and says whether it is `key`.

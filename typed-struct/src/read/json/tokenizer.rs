@@ -18,6 +18,12 @@ pub(super) const fn repeated(byte: u8) -> u64 {
     u64::from_le_bytes([byte; 8])
 }
 
+/// Fewer than eight bytes as a word, filled up with zeros.
+#[cold]
+pub(super) fn padded(rest: &[u8]) -> u64 {
+    (rest.iter().rev()).fold(0, |word, byte| word << 8 | u64::from(*byte))
+}
+
 /// What the tokenizers of one text share.
 #[derive(Default)]
 pub(crate) struct Document {
@@ -26,7 +32,8 @@ pub(crate) struct Document {
     error: Cell<Option<(&'static str, usize)>>,
     /// The highest offset from which a tokenizer went back.
     furthest: Cell<usize>,
-    /// The end of the last array or object that was passed over for the first time.
+    /// The end of the last array or object that was passed over. Once any was passed over twice, it is
+    /// `usize::MAX`, since the rest of the document is likely to need `ends` too.
     pub(super) passed: Cell<usize>,
     pub(super) ends: Cell<Option<Box<Ends>>>,
 }
@@ -76,7 +83,9 @@ impl Document {
 /// Reads values from `offset` onwards. It moves through a shared reference, so that an input which
 /// points to it can be `Copy`.
 ///
-/// Methods named `eat_*` are fast paths. If they do not apply, they consume nothing but whitespace.
+/// Whatever leads up to a value also passes over the whitespace before it. So whenever a value is next, the
+/// offset is that of its first byte. Methods named `eat_*` are fast paths, which consume nothing if they do
+/// not apply.
 pub struct Tokenizer<'a> {
     pub(super) text: &'a str,
     offset: Cell<usize>,
@@ -84,11 +93,20 @@ pub struct Tokenizer<'a> {
 }
 
 impl<'a> Tokenizer<'a> {
+    /// One for the value that is the whole of `text`.
+    #[inline]
     pub(crate) fn new(text: &'a str, document: &'a Document) -> Self {
-        let start = if text.starts_with('\u{feff}') { 3 } else { 0 };
+        let tokenizer = Tokenizer::resume(text, document, 0);
+        tokenizer.seek_value(if text.starts_with('\u{feff}') { 3 } else { 0 });
+        tokenizer
+    }
+
+    /// One that goes on where another stopped.
+    #[inline]
+    pub(crate) fn resume(text: &'a str, document: &'a Document, offset: usize) -> Self {
         Tokenizer {
             text,
-            offset: Cell::new(start),
+            offset: Cell::new(offset),
             document,
         }
     }
@@ -96,10 +114,7 @@ impl<'a> Tokenizer<'a> {
     /// Another tokenizer of the same text.
     #[inline]
     pub(crate) fn at(&self, offset: usize) -> Tokenizer<'a> {
-        Tokenizer {
-            offset: Cell::new(offset),
-            ..*self
-        }
+        Tokenizer::resume(self.text, self.document, offset)
     }
 
     #[inline(always)]
@@ -140,10 +155,6 @@ impl<'a> Tokenizer<'a> {
     /// The eight bytes from `at`, the first of them lowest.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn word(&self, at: usize) -> u64 {
-        #[cold]
-        fn padded(rest: &[u8]) -> u64 {
-            (rest.iter().rev()).fold(0, |word, byte| word << 8 | u64::from(*byte))
-        }
         let bytes = self.text.as_bytes();
         match bytes.get(at..at.wrapping_add(8)) {
             Some(&[a, b, c, d, e, f, g, h]) => u64::from_le_bytes([a, b, c, d, e, f, g, h]),
@@ -153,7 +164,7 @@ impl<'a> Tokenizer<'a> {
 
     /// The first byte from `at` that is not whitespace, and its offset.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn token_from(&self, mut at: usize) -> (u8, usize) {
+    fn token_from(&self, mut at: usize) -> (u8, usize) {
         let mut byte = self.byte(at);
         while byte <= b' ' {
             match byte {
@@ -176,12 +187,27 @@ impl<'a> Tokenizer<'a> {
         (byte, at)
     }
 
-    /// Moves to the next token, and gives its first byte.
+    /// Moves to the first token from `at`, where there is seldom more than one space.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn peek(&self) -> u8 {
-        let (byte, at) = self.token_from(self.offset());
+    fn seek_value(&self, mut at: usize) {
+        #[cold]
+        #[inline(never)]
+        fn after_space(text: &str, document: &Document, at: usize) -> usize {
+            Tokenizer::resume(text, document, at).token_from(at).1
+        }
+        if self.byte(at) <= b' ' {
+            at = match self.byte(at) == b' ' && self.byte(at + 1) > b' ' {
+                true => at + 1,
+                false => after_space(self.text, self.document, at),
+            };
+        }
         self.seek(at);
-        byte
+    }
+
+    /// The first byte of the next value.
+    #[inline(always)]
+    pub(crate) fn peek(&self) -> u8 {
+        self.byte(self.offset())
     }
 
     #[inline(always)]
@@ -189,40 +215,39 @@ impl<'a> Tokenizer<'a> {
         self.document.fail(cause, at)
     }
 
-    /// Consumes `punctuation` if it comes next.
+    /// Consumes `opening` if the next value starts with it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn eat(&self, punctuation: u8) -> bool {
-        let (byte, at) = self.token_from(self.offset());
-        // Rust 1.95 miscompiles `at + usize::from(byte == punctuation)` where the caller branches on the
+    pub(crate) fn eat(&self, opening: u8) -> bool {
+        // Rust 1.95 miscompiles `offset + usize::from(byte == opening)` where the caller branches on the
         // same comparison (rust-lang/rust#158206).
-        if byte != punctuation {
-            self.seek(at);
+        if self.peek() != opening {
             return false;
         }
-        self.seek(at + 1);
+        self.seek(self.offset() + 1);
         true
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_null(&self) -> bool {
-        let (byte, at) = self.token_from(self.offset());
-        let is_null =
-            byte == b'n' && self.word(at) as u32 == const { u32::from_le_bytes(*b"null") };
-        self.seek(if is_null { at + 4 } else { at });
-        is_null
+        self.peek() == b'n' && self.eat_word(b"null")
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_bool(&self) -> Option<bool> {
-        let (_, at) = self.token_from(self.offset());
-        let word = self.word(at);
-        let is_true = word as u32 == const { u32::from_le_bytes(*b"true") };
-        let is_false = word << 24 == const { u64::from_le_bytes(*b"\0\0\0false") };
-        if !is_true && !is_false {
-            return None;
+        if self.eat_word(b"true") {
+            return Some(true);
         }
-        self.seek(at + 4 + usize::from(is_false));
-        Some(is_true)
+        self.eat_word(b"false").then_some(false)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn eat_word<const N: usize>(&self, word: &[u8; N]) -> bool {
+        let end = self.offset() + N;
+        if self.text.as_bytes().get(self.offset()..end) != Some(word) {
+            return false;
+        }
+        self.seek(end);
+        true
     }
 
     /// The error for a token that starts no value.
@@ -234,13 +259,16 @@ impl<'a> Tokenizer<'a> {
     /// Moves to the next item of an array, or past its end. It says whether there is an item.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn next_item(&self, first: bool) -> Result<bool, Malformed> {
-        let (byte, at) = self.token_from(self.offset());
-        if byte == b',' && !first || byte == b']' {
+        let (byte, mut at) = self.token_from(self.offset());
+        if byte == b']' {
             self.seek(at + 1);
-            return Ok(byte == b',');
+            return Ok(false);
         }
         if !first {
-            return Err(self.fail("expected `,` or `]`", at));
+            if byte != b',' {
+                return Err(self.fail("expected `,` or `]`", at));
+            }
+            at = self.token_from(at + 1).1;
         }
         self.seek(at);
         Ok(true)
@@ -274,23 +302,31 @@ impl<'a> Tokenizer<'a> {
         let Some(rest) = self.text.as_bytes().get(start..) else {
             return false;
         };
-        match rest.split_at_checked(key.len()) {
-            Some((text, [b'"', b':', next, ..])) if same_bytes(text, key.as_bytes()) => {
-                self.seek(start + key.len() + if *next == b' ' { 3 } else { 2 });
-                true
-            }
-            _ => false,
+        let Some((text, after)) = rest.split_at_checked(key.len()) else {
+            return false;
+        };
+        let gap = match after {
+            [b'"', b':', b'!'..=0xff, _, ..] => 2,
+            [b'"', b':', b' ', b'!'..=0xff, ..] => 3,
+            _ => return false,
+        };
+        if !same_bytes(text, key.as_bytes()) {
+            return false;
         }
+        self.seek(start + key.len() + gap);
+        true
     }
 
     /// Consumes the colon after a key.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn colon(&self) -> Result<(), Malformed> {
-        let (byte, at) = self.token_from(self.offset());
-        if byte != b':' {
-            return Err(self.fail("expected `:`", at));
+        if self.peek() != b':' {
+            self.seek_value(self.offset());
+            if self.peek() != b':' {
+                return Err(self.fail("expected `:`", self.offset()));
+            }
         }
-        self.seek(at + 1 + usize::from(self.byte(at + 1) == b' '));
+        self.seek_value(self.offset() + 1);
         Ok(())
     }
 

@@ -16,12 +16,22 @@ pub(crate) struct Loan {
     pub(crate) met_secret: bool,
 }
 
+impl Loan {
+    #[inline]
+    const fn of(limits: Limits) -> Loan {
+        let met_secret = false;
+        Loan { limits, met_secret }
+    }
+}
+
 #[cfg(feature = "std")]
 mod slots {
     use core::cell::Cell;
 
     std::thread_local! {
-        static LOAN: Cell<Option<super::Loan>> = const { Cell::new(None) };
+        // Apart from `LOAN`, so that the outermost read need not copy one that is not there.
+        static IS_LENT: Cell<bool> = const { Cell::new(false) };
+        static LOAN: Cell<super::Loan> = const { Cell::new(super::Loan::of(super::Limits::new(0))) };
         static ERRORS: Cell<Option<super::ErrorList>> = const { Cell::new(None) };
         static CHECKS: Cell<Option<super::ErrorList>> = const { Cell::new(None) };
     }
@@ -32,12 +42,19 @@ mod slots {
 
     #[inline]
     pub(super) fn loan() -> Option<super::Loan> {
-        LOAN.get()
+        if IS_LENT.get() {
+            Some(LOAN.get())
+        } else {
+            None
+        }
     }
 
     #[inline]
-    pub(super) fn swap_loan(loan: Option<super::Loan>) -> Option<super::Loan> {
-        LOAN.replace(loan)
+    pub(super) fn set_loan(loan: Option<&super::Loan>) {
+        IS_LENT.with(|slot| slot.set(loan.is_some()));
+        if let Some(loan) = loan {
+            LOAN.with(|slot| slot.set(*loan));
+        }
     }
 
     pub(super) fn swap_errors(errors: Option<super::ErrorList>) -> Option<super::ErrorList> {
@@ -52,9 +69,7 @@ mod slots {
         None
     }
 
-    pub(super) fn swap_loan(_: Option<super::Loan>) -> Option<super::Loan> {
-        None
-    }
+    pub(super) fn set_loan(_: Option<&super::Loan>) {}
 
     pub(super) fn swap_checks(_: Option<super::ErrorList>) -> Option<super::ErrorList> {
         None
@@ -71,13 +86,14 @@ pub(crate) struct Lender(Option<Loan>);
 impl Lender {
     #[inline]
     pub(crate) fn lend(limits: Limits) -> Lender {
-        let met_secret = false;
-        Lender(slots::swap_loan(Some(Loan { limits, met_secret })))
+        let outer = Lender(slots::loan());
+        slots::set_loan(Some(&Loan::of(limits)));
+        outer
     }
 
     /// Takes over the work that the inner reads have done, and says whether they met a secret.
     #[inline]
-    pub(crate) fn reclaim(self, limits: &mut Limits) -> bool {
+    pub(crate) fn reclaim(&self, limits: &mut Limits) -> bool {
         slots::loan().is_some_and(|loan| {
             limits.work_left = loan.limits.work_left;
             loan.met_secret
@@ -88,7 +104,7 @@ impl Lender {
 impl Drop for Lender {
     #[inline]
     fn drop(&mut self) {
-        slots::swap_loan(self.0);
+        slots::set_loan(self.0.as_ref());
     }
 }
 
@@ -103,7 +119,7 @@ pub(crate) fn borrow() -> Option<Loan> {
 pub(crate) fn repay(mut loan: Loan, work_left: usize, is_secret: bool) {
     loan.limits.work_left = work_left;
     loan.met_secret |= is_secret;
-    slots::swap_loan(Some(loan));
+    slots::set_loan(Some(&loan));
 }
 
 /// Offers `errors` to the error type that `make` constructs, for if it is ours.

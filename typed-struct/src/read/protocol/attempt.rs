@@ -12,9 +12,8 @@ use crate::check::entry::Entry;
 use crate::check::error_list::{Checkpoint, ErrorList, Outcome};
 use crate::check::problem::{Problem, SerdeError};
 
-/// How closely a value matches the type that it was read as. A union takes the lowest score, and the
-/// fields count in this order.
-#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+/// How closely a value matches the type that it was read as.
+#[derive(Clone, Copy, Default)]
 pub(crate) struct FitScore {
     /// Keys that no field took.
     pub(crate) ignored: usize,
@@ -22,6 +21,8 @@ pub(crate) struct FitScore {
     pub(crate) caught: usize,
     /// Floats that were taken for integers, and integers that were taken for floats.
     pub(crate) converted: usize,
+    /// Some float was taken for an integer, which serde would have refused.
+    pub(crate) has_narrowed: bool,
 }
 
 impl FitScore {
@@ -30,6 +31,13 @@ impl FitScore {
         self.ignored += other.ignored;
         self.caught += other.caught;
         self.converted += other.converted;
+        self.has_narrowed |= other.has_narrowed;
+    }
+
+    /// A union takes the member with the lowest.
+    #[inline]
+    pub(crate) fn rank(self) -> (usize, usize, usize) {
+        (self.ignored, self.caught, self.converted)
     }
 }
 

@@ -59,7 +59,7 @@ pub struct Context<'de> {
     pub(super) recovery: Recovery,
     pub(super) stop: Option<Stop>,
     /// The text being read, if it lives for `'de`.
-    borrowed_input: &'de str,
+    pub(super) borrowed_input: &'de str,
     pub(super) extras: Option<Box<Extras<'de>>>,
 }
 
@@ -71,7 +71,7 @@ pub(crate) struct Extras<'de> {
     /// What the flattened field that is being read has made of the entries that it shares: the id of
     /// each one that it looked at, and whether it used that up.
     pub(crate) claims: Vec<(usize, bool)>,
-    /// A stack of the items, or of the keys, of the lists and maps that are open.
+    /// A stack of the items of the lists and maps that are being buffered.
     pub(crate) nodes: Vec<Node<'de>>,
     /// How the unions inside the outermost one have fared so far.
     pub(crate) verdicts: BTreeMap<Identity, Verdict>,
@@ -130,12 +130,6 @@ impl<'de> Context<'de> {
         extras.map_or_else(Vec::new, |extras| mem::take(&mut extras.claims))
     }
 
-    /// The height of the stack of nodes.
-    #[inline]
-    pub(crate) fn node_count(&self) -> usize {
-        self.extras.as_ref().map_or(0, |extras| extras.nodes.len())
-    }
-
     /// Why the read was halted, unless its source failed.
     pub(crate) fn stop(&self) -> Option<Stop> {
         self.stop
@@ -167,7 +161,7 @@ impl<'de> Context<'de> {
         }
     }
 
-    /// Consumes the string whose opening quote is next, if it has no escapes and lives for `'de`.
+    /// Consumes the next value if it is a string with no escapes that lives for `'de`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn eat_borrowed(&self, tokenizer: &Tokenizer<'_>) -> Option<&'de str> {
         tokenizer.eat_plain(self.borrowed_input)

@@ -85,6 +85,14 @@ fn is_as_written(text: &str) -> bool {
             .starts_with(|c| matches!(c, '1'..='9'))
 }
 
+/// Whether a number is written as a float, and not as an integer.
+pub(crate) fn is_float(scalar: Scalar<'_, '_>) -> bool {
+    match scalar {
+        Scalar::Number(digits) => digits.contains(['.', 'e', 'E']) || digits == "-0",
+        other => matches!(other, Scalar::Float(_)),
+    }
+}
+
 /// Whether a number, spelt as in JSON, is no integer.
 pub(crate) fn has_fraction(number: &str) -> bool {
     let (mantissa, exponent) = number.split_once(['e', 'E']).unwrap_or((number, "0"));

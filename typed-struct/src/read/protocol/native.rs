@@ -33,11 +33,22 @@ pub enum Native<'a, 'de> {
 pub(crate) trait AnySlot<'de> {
     fn fill(&mut self, input: Native<'_, 'de>, cx: &mut Context<'de>) -> Flow;
 
+    fn is_filled(&self) -> bool;
+
     /// See `Read::TAKES_ANY_KEY`.
     fn takes_any_key(&self) -> bool;
 }
 
-impl Native<'_, '_> {
+impl<'a> Native<'a, '_> {
+    /// Its tokenizer, if it is JSON text.
+    #[inline(always)]
+    pub(crate) fn json(self) -> Option<&'a Tokenizer<'a>> {
+        match self {
+            Native::Json(tokenizer) => Some(tokenizer),
+            Native::Node(_) | Native::Tail(_) => None,
+        }
+    }
+
     /// Whether it is known, without reading it, to be blank text.
     #[inline]
     pub(crate) fn is_blank(self) -> bool {
@@ -86,18 +97,22 @@ pub struct Entry<'de> {
 /// The entries of a map that have not been looked at.
 #[derive(Clone, Copy)]
 pub(crate) enum Unread<'a, 'de> {
-    /// Those that the tokenizer is about to read. `first` is set before the object's first entry.
-    Json {
-        tokenizer: &'a Tokenizer<'a>,
-        first: bool,
-        /// The offset of a tag that was looked ahead for, which is passed over. If there is none, 0.
-        tag_at: usize,
-    },
+    Json(UnreadJson<'a>),
     /// `drop_nulls` is for a merge patch, where null means no entry.
     Nodes {
         entries: &'a [(Node<'de>, Node<'de>)],
         drop_nulls: bool,
     },
+}
+
+/// The entries that the tokenizer is about to read.
+#[derive(Clone, Copy)]
+pub(crate) struct UnreadJson<'a> {
+    pub(crate) tokenizer: &'a Tokenizer<'a>,
+    /// None has been read yet.
+    pub(crate) first: bool,
+    /// The offset of a tag that was looked ahead for, which is passed over. If there is none, 0.
+    pub(crate) tag_at: usize,
 }
 
 impl Unread<'_, '_> {

@@ -1,8 +1,11 @@
 //! How a read that starts inside a foreign type goes on from the one around it.
 
+use alloc::boxed::Box;
+
 use super::context::{Context, Recovery};
 use super::settings::Settings;
 use crate::check::error_list::ErrorList;
+use crate::check::problem::SerdeError;
 
 /// What the inner read takes over, besides the limits that `ambient` lends it.
 #[derive(Clone, Copy)]
@@ -13,7 +16,7 @@ pub(crate) struct Terms {
     gathers: Option<(usize, bool)>,
 }
 
-impl Context<'_> {
+impl<'de> Context<'de> {
     #[inline]
     pub(crate) fn terms(&self) -> Terms {
         let gathers = (self.recovery == Recovery::Gather)
@@ -38,5 +41,30 @@ impl Context<'_> {
             self.errors = ErrorList::new(max, shows_values, self.limits.defers);
             self.recovery = Recovery::Gather;
         }
+    }
+
+    /// As [`accept`](Self::accept), where `outer` is at hand. This read then also borrows from the same input,
+    /// and has the verdicts and the claims of `outer` until [`hand_back`](Self::hand_back). The result is for
+    /// that call.
+    #[inline]
+    pub(crate) fn continue_from(&mut self, outer: &mut Context<'de>) -> Option<Box<SerdeError>> {
+        self.accept(outer.terms());
+        self.borrowed_input = outer.borrowed_input;
+        self.remembers_verdicts = outer.remembers_verdicts;
+        self.extras = outer.extras.take();
+        self.extras.as_mut()?.serde_error.take()
+    }
+
+    #[inline]
+    pub(crate) fn hand_back(
+        mut self,
+        serde_error: Option<Box<SerdeError>>,
+        outer: &mut Context<'de>,
+    ) {
+        if let Some(extras) = &mut self.extras {
+            extras.serde_error = serde_error;
+        }
+        outer.extras = self.extras;
+        outer.fit.add(self.fit);
     }
 }

@@ -68,6 +68,10 @@ impl<'de> AnySlot<'de> for Option<Node<'de>> {
         Ok(())
     }
 
+    fn is_filled(&self) -> bool {
+        self.is_some()
+    }
+
     fn takes_any_key(&self) -> bool {
         true
     }

@@ -22,6 +22,7 @@ pub(crate) mod native_map;
 pub(crate) mod pairs;
 pub(crate) mod stream;
 mod stream_access;
+mod stream_key;
 mod stream_tail;
 pub(crate) mod tree;
 pub(crate) mod yaml;

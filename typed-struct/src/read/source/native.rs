@@ -140,8 +140,8 @@ fn open_json<'a, 'de>(tokenizer: &'a Tokenizer<'a>, cx: &mut Context<'de>) -> Fl
             Some(value) => Scalar::Uint(value as u64),
             None => long_number(tokenizer.number()?),
         },
-        _ if tokenizer.eat(b'{') => return NativeMap::json(tokenizer, cx).map(Token::Map),
-        _ if tokenizer.eat(b'[') => return NativeList::json(tokenizer, cx).map(Token::List),
+        b'{' if tokenizer.eat(b'{') => return NativeMap::json(tokenizer, cx).map(Token::Map),
+        b'[' if tokenizer.eat(b'[') => return NativeList::json(tokenizer, cx).map(Token::List),
         _ if tokenizer.eat_null() => Scalar::Null,
         _ => Scalar::Bool(tokenizer.eat_bool().ok_or_else(|| tokenizer.no_value())?),
     }))

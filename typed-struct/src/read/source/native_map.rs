@@ -5,7 +5,9 @@ use alloc::vec::Vec;
 use crate::read::json::tokenizer::{Malformed, Tokenizer};
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Map, NextKey, Pending, Seed, ValueVisitor};
-use crate::read::protocol::native::{Buffered, Entry, MapRole, MapTail, Native, Unread};
+use crate::read::protocol::native::{
+    Buffered, Entry, MapRole, MapTail, Native, Unread, UnreadJson,
+};
 use crate::read::protocol::node::Node;
 use crate::read::protocol::scalar::Scalar;
 
@@ -30,17 +32,22 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn json(tokenizer: &'a Tokenizer<'a>, cx: &mut Context<'de>) -> Flow<Self> {
         cx.enter()?;
-        let (first, tag_at) = (true, 0);
-        Ok(NativeMap {
+        let unread = UnreadJson {
+            tokenizer,
+            first: true,
+            tag_at: 0,
+        };
+        Ok(NativeMap::of_json(unread, None))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn of_json(unread: UnreadJson<'a>, tail: Option<&'a MapTail<'a, 'de>>) -> Self {
+        NativeMap {
             kept: &[],
-            unread: Unread::Json {
-                tokenizer,
-                first,
-                tag_at,
-            },
-            value: LastValue::Json(tokenizer),
-            tail: None,
-        })
+            unread: Unread::Json(unread),
+            value: LastValue::Json(unread.tokenizer),
+            tail,
+        }
     }
 
     pub(crate) fn nodes(
@@ -75,27 +82,10 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     /// so that a loop which is inlined after this call loses its branches for other kinds of map.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of_json_tail(tail: &'a MapTail<'a, 'de>) -> Option<Self> {
-        let (
-            Unread::Json {
-                tokenizer,
-                first,
-                tag_at,
-            },
-            [],
-        ) = (tail.unread, &*tail.kept)
-        else {
-            return None;
-        };
-        Some(NativeMap {
-            kept: &[],
-            unread: Unread::Json {
-                tokenizer,
-                first,
-                tag_at,
-            },
-            value: LastValue::Json(tokenizer),
-            tail: Some(tail),
-        })
+        match (tail.unread, &*tail.kept) {
+            (Unread::Json(unread), []) => Some(NativeMap::of_json(unread, Some(tail))),
+            _ => None,
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -108,22 +98,15 @@ impl<'a, 'de> NativeMap<'a, 'de> {
     /// Moves to the next key if that is in JSON text, and says whether there is one.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_json_entry(&mut self) -> Flow<Option<(&'a Tokenizer<'a>, bool)>> {
-        let (
-            Unread::Json {
-                tokenizer,
-                first,
-                tag_at,
-            },
-            [],
-        ) = (&mut self.unread, self.kept)
-        else {
+        let (Unread::Json(unread), []) = (&mut self.unread, self.kept) else {
             return Ok(None);
         };
-        let (tokenizer, mut has_key) = (*tokenizer, tokenizer.next_entry(*first)?);
-        if *tag_at != 0 && tokenizer.offset() == *tag_at {
+        let tokenizer = unread.tokenizer;
+        let mut has_key = tokenizer.next_entry(unread.first)?;
+        if unread.tag_at != 0 && tokenizer.offset() == unread.tag_at {
             has_key = pass_entry(tokenizer)?;
         }
-        *first = false;
+        unread.first = false;
         self.value = LastValue::Json(tokenizer);
         if !has_key {
             self.unread = Unread::NONE;
@@ -162,6 +145,15 @@ impl<'a, 'de> NativeMap<'a, 'de> {
             LastValue::Json(tokenizer) => Native::Json(tokenizer),
             LastValue::Node(node) => Native::Node(node),
             LastValue::Kept(entry) => entry.value.input(self.json_text(), room),
+        }
+    }
+
+    /// The tokenizer that must pass the value of the last key to reach the next one.
+    #[inline(always)]
+    pub(crate) fn blocked_by_value(&self) -> Option<&'a Tokenizer<'a>> {
+        match self.value {
+            LastValue::Json(tokenizer) => Some(tokenizer),
+            LastValue::Node(_) | LastValue::Kept(_) => None,
         }
     }
 
@@ -274,7 +266,7 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip(&mut self) -> Flow {
-        if let LastValue::Json(tokenizer) = self.value {
+        if let Some(tokenizer) = self.blocked_by_value() {
             tokenizer.skip_value()?;
         }
         Ok(())
@@ -300,27 +292,22 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
         tag: &str,
         room: &'r mut Option<Tokenizer<'s>>,
     ) -> Flow<Option<Native<'r, 'de>>> {
-        let (
-            Unread::Json {
-                tokenizer,
-                first,
-                tag_at: tag_at @ 0,
-            },
-            [],
-        ) = (&mut self.unread, self.kept)
+        let (Unread::Json(unread @ UnreadJson { tag_at: 0, .. }), []) =
+            (&mut self.unread, self.kept)
         else {
             return Ok(None);
         };
-        let Some(entry) = tokenizer.find_entry(tag, *first)? else {
+        let tokenizer = unread.tokenizer;
+        let Some(entry) = tokenizer.find_entry(tag, unread.first)? else {
             return Ok(None);
         };
         self.value = LastValue::Json(tokenizer);
         if entry.is_next {
-            *first = false;
+            unread.first = false;
             tokenizer.seek(entry.value);
             return Ok(Some(Native::Json(tokenizer)));
         }
-        *tag_at = entry.key;
+        unread.tag_at = entry.key;
         Ok(Some(Native::Json(room.insert(tokenizer.at(entry.value)))))
     }
 
@@ -360,7 +347,7 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
     #[inline]
     fn size_hint(&self) -> Option<usize> {
         match self.unread {
-            Unread::Json { .. } => None,
+            Unread::Json(_) => None,
             Unread::Nodes { entries, .. } => Some(self.kept.len() + entries.len()),
         }
     }

@@ -39,7 +39,7 @@ fn halt<E>(error: E, slot: &mut Option<E>) -> Halted {
 }
 
 #[inline]
-fn end_loan(lender: Lender, has_failed: bool, cx: &mut Context<'_>) -> Flow {
+fn end_loan(lender: &Lender, has_failed: bool, cx: &mut Context<'_>) -> Flow {
     if lender.reclaim(&mut cx.limits) && has_failed {
         cx.note_secret_nearby();
     }
@@ -116,7 +116,7 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
             Ok(value) => *out = Some(value),
             Err(error) => *self.error = Some(error),
         }
-        end_loan(lender, self.error.is_some(), cx)
+        end_loan(&lender, self.error.is_some(), cx)
     }
 
     #[inline]
@@ -211,7 +211,7 @@ impl<'de, S: Seed<'de>> Visitor<'de> for Newtype<'_, 'de, S> {
 }
 
 /// One of our visitors as one of serde's.
-struct Visit<'a, 'de, V>(V, &'a mut Context<'de>);
+pub(super) struct Visit<'a, 'de, V>(pub(super) V, pub(super) &'a mut Context<'de>);
 
 impl<'de, V: ValueVisitor<'de>> Visit<'_, 'de, V> {
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -5,10 +5,11 @@ use alloc::vec::Vec;
 use serde_core::de::{IgnoredAny, MapAccess, SeqAccess, Visitor};
 
 use super::buffer::{Buffer, Name, ToReplay};
-use super::stream::{SerdeSeed, stash, unstash};
+use super::stream::{SerdeSeed, Visit, stash, unstash};
+use super::stream_key::LikelyKey;
 use super::stream_tail::StreamTail;
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::input::{List, Map, Seed};
+use crate::read::protocol::input::{List, Map, NextKey, Seed, ValueVisitor};
 use crate::read::protocol::native::{Buffered, Entry};
 use crate::read::protocol::node::Node;
 
@@ -81,6 +82,17 @@ impl<'de, A: MapAccess<'de>> Map<'de> for StreamMap<'de, A> {
     fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool> {
         let result = self.access.next_key_seed(SerdeSeed(seed, cx));
         Ok(stash(result, &mut self.error)?.is_some())
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn field_key<V: ValueVisitor<'de>>(
+        &mut self,
+        likely: Option<&str>,
+        visitor: V,
+        cx: &mut Context<'de>,
+    ) -> Flow<NextKey> {
+        let result = (self.access).next_key_seed(LikelyKey(likely, Visit(visitor, cx)));
+        Ok(stash(result, &mut self.error)?.unwrap_or(NextKey::End))
     }
 
     #[inline]

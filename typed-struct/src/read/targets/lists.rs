@@ -140,7 +140,8 @@ impl<'de, L: collection::List, C: Read<'de, L::Item>> ValueVisitor<'de> for List
     #[inline]
     fn list<A: List<'de>>(self, input: &mut A, cx: &mut Context<'de>) -> Flow {
         let claimed = input.size_hint();
-        let (mut list, mut position) = (L::with_room(capacity(claimed, size_of::<L::Item>())), 0);
+        let (mut list, mut position) =
+            (L::with_capacity(capacity(claimed, size_of::<L::Item>())), 0);
         loop {
             let mut item = None;
             if !read_item::<L::Item, C, A>(input, position, &mut item, cx)? {
@@ -190,7 +191,7 @@ macro_rules! read_list {
             /// A form leaves out a selection that is empty.
             #[inline]
             fn absent(cx: &mut Context<'de>) -> Flow<Option<$ty>> {
-                Ok(if cx.settings.form { Some(collection::List::with_room(0)) } else { None })
+                Ok(if cx.settings.form { Some(collection::List::with_capacity(0)) } else { None })
             }
 
             fn merge(list: &mut $ty, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

@@ -111,7 +111,7 @@ impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> Va
 
     fn map<A: Map<'de>>(self, input: &mut A, cx: &mut Context<'de>) -> Flow {
         let claimed = input.size_hint();
-        let mut map = M::with_room(capacity(claimed, size_of::<(M::Key, M::Value)>()));
+        let mut map = M::with_capacity(capacity(claimed, size_of::<(M::Key, M::Value)>()));
         let mut position = 0;
         loop {
             let (checkpoint, mut key, mut value) = (cx.errors.checkpoint(), None, None);
@@ -215,7 +215,7 @@ where
     let Node::Map(changes, _) = patch else {
         let mut new = None;
         Native::Node(patch).visit(MapVisitor::<M, CK, CV>(&mut new, PhantomData), cx)?;
-        *map = new.unwrap_or_else(|| core::mem::replace(map, M::with_room(0)));
+        *map = new.unwrap_or_else(|| core::mem::replace(map, M::with_capacity(0)));
         return Ok(());
     };
     let place = |position: usize, checkpoint| EntryPlace {

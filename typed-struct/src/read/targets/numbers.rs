@@ -12,7 +12,7 @@ use crate::error::{Error, Param, term};
 use crate::format::Format;
 use crate::read::json::tokenizer::Tokenizer;
 use crate::read::protocol::context::{Context, Flow};
-use crate::read::protocol::convert::{self, Misfit};
+use crate::read::protocol::convert::{self, Misfit, is_float};
 use crate::read::protocol::input::Input;
 use crate::read::protocol::scalar::Scalar;
 use crate::types::Fixed;
@@ -38,14 +38,6 @@ fn reject_integer(
             Problem::WrongType(term::INTEGER, term::INEXACT),
         ),
         Misfit::Range => cx.wrong_value(scalar, expected, Problem::OutOfRange(min, max)),
-    }
-}
-
-/// Whether a number is written as a float, and not as an integer.
-fn is_float(scalar: Scalar<'_, '_>) -> bool {
-    match scalar {
-        Scalar::Number(digits) => digits.contains(['.', 'e', 'E']) || digits == "-0",
-        other => matches!(other, Scalar::Float(_)),
     }
 }
 
@@ -75,6 +67,7 @@ macro_rules! integer {
 
             fn from_scalar(scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow<Option<Self>> {
                 cx.fit.converted += usize::from(is_float(scalar) || is_text_cell(scalar, cx));
+                cx.fit.has_narrowed |= is_float(scalar);
                 convert::integer(scalar, cx.settings).map(Some).or_else(|misfit| {
                     let range = [<$ty>::MIN.into(), <$ty>::MAX.into()];
                     reject_integer(scalar, misfit, Self::EXPECTED, range, cx).map(|()| None)

@@ -13,7 +13,13 @@ fn stop<T>() -> Result<T, Error> {
 }
 
 /// A key that is not there. As in serde, only an option has a value for it.
+#[repr(align(64))]
 pub(crate) struct Missing;
+
+/// Whether `D` is [`Missing`]. A constant can know only a type's layout, and no format has this one.
+pub(crate) const fn is_missing<D>() -> bool {
+    size_of::<D>() == 0 && align_of::<D>() == align_of::<Missing>()
+}
 
 impl<'de> Deserializer<'de> for Missing {
     type Error = Error;

@@ -121,6 +121,10 @@ impl<'de, T, C: Read<'de, T>> AnySlot<'de> for Slot<'_, T, C> {
         C::read(input, self.0, cx)
     }
 
+    fn is_filled(&self) -> bool {
+        self.0.is_some()
+    }
+
     fn takes_any_key(&self) -> bool {
         C::TAKES_ANY_KEY
     }

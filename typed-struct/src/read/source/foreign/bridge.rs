@@ -9,7 +9,7 @@
 //!    buffered values, which are copied, and then the JSON text, which is not.
 //! 3. The visitor reads its value from those, and leaves a [`Receipt`], by which `send` moves on.
 //!
-//! Without `std` there is no bridge, and a typed value reads a [`ForeignInput`] as it does any format.
+//! A type with no parameters has a shorter way, in [`job`](super::job). Without `std` there is no bridge, and a typed value reads a [`ForeignInput`] as it does any format.
 
 use alloc::vec::Vec;
 use core::any::type_name;
@@ -76,6 +76,12 @@ pub(crate) const fn may_cross<'de, D: Deserializer<'de>>() -> bool {
         && size_of::<D::Error>() == size_of::<Failure>()
 }
 
+/// Whether `D` is a [`ForeignInput`]. An adapter around one is not, since it must see the value.
+#[inline]
+pub(crate) fn is_ours<D>() -> bool {
+    type_name::<D>() == type_name::<ForeignInput<'_, '_, '_>>()
+}
+
 /// Gives the value of `deserializer` to `slot`.
 pub(crate) fn receive<'de, D: Deserializer<'de>>(
     deserializer: D,
@@ -83,14 +89,23 @@ pub(crate) fn receive<'de, D: Deserializer<'de>>(
     slot: &mut dyn AnySlot<'de>,
     cx: &mut Context<'de>,
 ) -> Flow {
-    // An adapter around ours must see the value, and a thread that is ending has no thread-locals.
-    if type_name::<D>() != type_name::<ForeignInput<'_, '_, '_>>() || MAIL.try_with(|_| ()).is_err()
-    {
-        let value = Stream::new(deserializer, error).replay(cx)?;
-        return value.read(&mut |input| slot.fill(input, cx));
+    // A thread that is ending has no thread-locals.
+    if !is_ours::<D>() || MAIL.try_with(|_| ()).is_err() {
+        return buffer(deserializer, error, slot, cx);
     }
     let receiver = Receiver { slot, cx };
     stash(deserializer.deserialize_unit_struct(NAME, receiver), error)?
+}
+
+/// As [`receive`], for any deserializer.
+pub(crate) fn buffer<'de, D: Deserializer<'de>>(
+    deserializer: D,
+    error: &mut Option<D::Error>,
+    slot: &mut dyn AnySlot<'de>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    let value = Stream::new(deserializer, error).replay(cx)?;
+    value.read(&mut |input| slot.fill(input, cx))
 }
 
 /// Answers [`receive`].
@@ -264,7 +279,7 @@ impl Crossing<'_, '_, '_> {
         let Receiver { slot, cx } = self.receiver;
         let document = Document::default();
         document.learn(self.notes);
-        let tokenizer = Tokenizer::new(text, &document);
+        let tokenizer = Tokenizer::resume(text, &document, 0);
         let (tail, mut start) = (&mut None, None);
         let input = match self.shape {
             Shape::Json(offset) => {

@@ -64,7 +64,7 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
     pub(super) fn eat_borrowed(&self) -> Option<&'de str> {
         #[inline(never)]
         fn from_json<'de>(tokenizer: &Tokenizer<'_>, cx: &Context<'de>) -> Option<&'de str> {
-            (tokenizer.peek() == b'"').then(|| cx.eat_borrowed(tokenizer))?
+            cx.eat_borrowed(tokenizer)
         }
         match self.input {
             Native::Node(Node::BorrowedText(text)) => Some(text),
@@ -144,14 +144,14 @@ impl<'a, 'de> ForeignInput<'a, '_, 'de> {
         hint: Hint,
     ) -> Result<Option<Call<'a, 'de>>, Failure> {
         let settings = self.cx.settings;
-        if matches!(
-            (hint, scalar),
-            (
-                Hint::Single | Hint::Double,
-                Scalar::Uint(_) | Scalar::Int(_)
-            )
-        ) {
-            self.cx.fit.converted += 1;
+        match (hint, scalar) {
+            (Hint::Single | Hint::Double, Scalar::Uint(_) | Scalar::Int(_)) => {
+                self.cx.fit.converted += 1
+            }
+            (Hint::Signed | Hint::Unsigned | Hint::Signed128 | Hint::Unsigned128, _) => {
+                self.cx.fit.has_narrowed |= convert::is_float(scalar);
+            }
+            _ => {}
         }
         Ok(match hint {
             Hint::Any => None,

@@ -4,11 +4,13 @@ use alloc::borrow::Cow;
 use core::iter;
 
 use serde_core::de::value::{BorrowedStrDeserializer, MapDeserializer};
-use serde_core::de::{Deserializer, Error as _, Unexpected, Visitor};
+use serde_core::de::{Deserializer, Error as _, Expected, Unexpected, Visitor};
 
-use super::access::{Entries, Items, Variant};
 use super::call::{Call, Hint};
+use super::entries::{Entries, EntryAccess};
 use super::failure::Failure;
+use super::items::{ItemAccess, Items};
+use super::variant::Variant;
 use crate::check::problem::Problem;
 use crate::read::protocol::context::Context;
 use crate::read::protocol::input::Want;
@@ -77,23 +79,45 @@ impl<'a, 'c, 'de> ForeignInput<'a, 'c, 'de> {
         fields: Option<&'static [&'static str]>,
         visitor: V,
     ) -> Result<V::Value, Failure> {
-        match self.open(want, fields, &visitor)? {
-            Nested::List(mut items) => {
-                let value = visitor.visit_seq(&mut items)?;
-                items.close().map(|()| value)
-            }
-            Nested::Map(mut entries) => {
-                let value = visitor.visit_map(&mut entries)?;
-                entries.close().map(|()| value)
-            }
+        // The list or the map stays where `open` made it, as it is too large to move.
+        let mut opened = self.open(want, fields, &visitor);
+        let nested = match opened {
+            Ok(ref mut nested) => nested,
+            Err(failure) => return Err(failure),
+        };
+        let result = match nested {
+            Nested::List(items) => visitor.visit_seq(ItemAccess(items)),
+            Nested::Map(entries) => visitor.visit_map(EntryAccess(entries)),
+        };
+        if let Ok(_) = result
+            && let Some(failure) = nested.close()
+        {
+            return Err(failure);
         }
+        result
     }
 
     fn open(
         &mut self,
         want: Want,
         fields: Option<&'static [&'static str]>,
-        expected: &dyn serde_core::de::Expected,
+        expected: &dyn Expected,
+    ) -> Result<Nested<'a, '_, 'de>, Failure> {
+        match self.input {
+            Native::Json(tokenizer) if tokenizer.eat(b'{') => {
+                let map = NativeMap::json(tokenizer, self.cx)?;
+                Ok(Nested::Map(Entries::new(map, fields, self.cx)))
+            }
+            _ => self.open_other(want, fields, expected),
+        }
+    }
+
+    #[inline(never)]
+    fn open_other(
+        &mut self,
+        want: Want,
+        fields: Option<&'static [&'static str]>,
+        expected: &dyn Expected,
     ) -> Result<Nested<'a, '_, 'de>, Failure> {
         if want == Want::One && matches!(self.input, Native::Node(Node::Repeated(_))) {
             return Err(Failure::own(Problem::Duplicate));
@@ -132,7 +156,6 @@ impl<'a, 'c, 'de> ForeignInput<'a, 'c, 'de> {
     /// The text of the value as JSON, for serde_json's `RawValue`.
     fn raw(&mut self) -> Result<Cow<'a, str>, Failure> {
         if let Native::Json(tokenizer) = self.input {
-            tokenizer.peek();
             let start = tokenizer.offset();
             tokenizer.skip_value()?;
             return Ok(Cow::Borrowed(tokenizer.since(start)));
@@ -155,9 +178,20 @@ impl<'a, 'c, 'de> ForeignInput<'a, 'c, 'de> {
     }
 }
 
+#[expect(clippy::large_enum_variant, reason = "it is never moved")]
 enum Nested<'a, 'c, 'de> {
     List(Items<'a, 'c, 'de>),
     Map(Entries<'a, 'c, 'de>),
+}
+
+impl Nested<'_, '_, '_> {
+    #[inline]
+    fn close(&mut self) -> Option<Failure> {
+        match self {
+            Nested::List(items) => items.close(),
+            Nested::Map(entries) => entries.close(),
+        }
+    }
 }
 
 fn marked<'de, V: Visitor<'de>>(key: &str, text: &str, visitor: V) -> Result<V::Value, Failure> {
@@ -320,11 +354,19 @@ impl<'de> Deserializer<'de> for ForeignInput<'_, '_, 'de> {
         visitor: V,
     ) -> Result<V::Value, Failure> {
         self.claim(tags);
-        let variant = Variant::open(self.input, tags, &visitor, self.cx)?;
-        visitor.visit_enum(variant)
+        let mut variant = Variant::new(self.cx);
+        match variant.open(self.input, tags, &visitor) {
+            Ok(()) => visitor.visit_enum(&mut variant),
+            Err(failure) => Err(failure),
+        }
     }
 
     fn deserialize_ignored_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Failure> {
+        #[cfg(feature = "std")]
+        if let Some(job) = super::job::take() {
+            super::job::run(job, self)?;
+            return visitor.visit_unit();
+        }
         // Whoever gave out the value passes over it.
         self.cx.fit.ignored += 1;
         visitor.visit_unit()

@@ -3,24 +3,30 @@
 //! JSON is read straight from its text. After a failure the tokenizer may be anywhere inside the
 //! value, so it goes back to the start and passes over all of it.
 
-mod access;
 #[cfg(feature = "std")]
 pub(crate) mod bridge;
 mod call;
 mod deserializer;
+mod entries;
 mod failure;
+mod items;
+#[cfg(feature = "std")]
+pub(crate) mod job;
+mod mark;
 #[cfg(feature = "std")]
 mod parts;
 mod quoting;
+mod repeats;
+mod variant;
 
-use self::deserializer::Claim;
 use serde_core::de::DeserializeSeed;
 
+use self::deserializer::Claim;
 pub(crate) use self::deserializer::ForeignInput;
 pub(crate) use self::failure::Failure;
+use self::mark::Mark;
 use crate::read::protocol::ambient::{Lender, gather_checks};
 use crate::read::protocol::context::{Context, Flow, Halted, Stop};
-use crate::read::protocol::limits::Limits;
 use crate::read::protocol::native::{MapTail, Native};
 use crate::read::protocol::node::Node;
 
@@ -46,52 +52,6 @@ impl<'de, S: DeserializeSeed<'de> + Copy> AnySeed<'de> for Planted<'_, S, S::Val
 
     fn clear(&mut self) {
         *self.1 = None;
-    }
-}
-
-/// Where a value starts, so that reading can go on after it whatever foreign code did with it.
-#[derive(Clone, Copy)]
-struct Start {
-    offset: usize,
-    depth: usize,
-    pointers: usize,
-}
-
-impl Start {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of(input: Native<'_, '_>, limits: &Limits) -> Start {
-        let mut offset = 0;
-        if let Native::Json(tokenizer) = input {
-            tokenizer.peek();
-            offset = tokenizer.offset();
-        }
-        Start {
-            offset,
-            depth: limits.depth,
-            pointers: limits.pointers,
-        }
-    }
-
-    fn rewind(self, input: Native<'_, '_>, limits: &mut Limits) {
-        (limits.depth, limits.pointers) = (self.depth, self.pointers);
-        if let Native::Json(tokenizer) = input {
-            tokenizer.rewind(self.offset);
-        }
-    }
-
-    /// Moves past the value, which foreign code has accepted. It may have done so without reading it,
-    /// or by ignoring an error from the middle of it, which leaves a level open.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn finish(self, input: Native<'_, '_>, limits: &mut Limits) -> Flow {
-        let is_open = limits.depth != self.depth;
-        (limits.depth, limits.pointers) = (self.depth, self.pointers);
-        if let Native::Json(tokenizer) = input
-            && (is_open || tokenizer.offset() == self.offset)
-        {
-            tokenizer.rewind(self.offset);
-            tokenizer.skip_value()?;
-        }
-        Ok(())
     }
 }
 
@@ -128,9 +88,7 @@ fn read_tail<'de>(
 /// What a call of foreign code left.
 struct Return {
     result: Result<(), Failure>,
-    start: Start,
-    /// The height of the context's stack of nodes before it.
-    open_keys: usize,
+    mark: Mark,
     met_secret: bool,
 }
 
@@ -142,23 +100,23 @@ impl Return {
         cx: &mut Context<'de>,
         seed: &mut dyn AnySeed<'de>,
     ) -> Flow<Return> {
-        let (start, settings, open_keys) =
-            (Start::of(input, &cx.limits), cx.settings, cx.node_count());
-        let lender = Lender::lend(cx.limits);
-        let input = ForeignInput { input, claim, cx };
-        let result = match input.cx.limits.defers {
-            true => with_checks(input, seed),
-            false => seed.deserialize(input),
+        let mut mark = Mark::new(cx);
+        mark.start(input);
+        let (result, met_secret) = {
+            let lender = Lender::lend(cx.limits);
+            let input = ForeignInput { input, claim, cx };
+            let result = match input.cx.limits.defers {
+                true => with_checks(input, seed),
+                false => seed.deserialize(input),
+            };
+            (result, lender.reclaim(&mut cx.limits))
         };
-        let met_secret = lender.reclaim(&mut cx.limits);
-        cx.settings = settings;
         if cx.stop() == Some(Stop::Fatal) {
             return Err(Halted);
         }
         Ok(Return {
             result,
-            start,
-            open_keys,
+            mark,
             met_secret,
         })
     }
@@ -172,10 +130,12 @@ impl Return {
         seed: &mut dyn AnySeed<'de>,
     ) -> Flow {
         let Err(failure) = self.result else {
-            return self.start.finish(input, &mut cx.limits);
+            if let (true, Some(tokenizer)) = (self.mark.leave(input.json(), cx), input.json()) {
+                tokenizer.skip_value()?;
+            }
+            return Ok(());
         };
-        cx.extras().nodes.truncate(self.open_keys);
-        self.start.rewind(input, &mut cx.limits);
+        self.mark.rewind(input.json(), cx);
         recover(failure, self.met_secret, input, cx, seed)
     }
 }

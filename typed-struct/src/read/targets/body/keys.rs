@@ -10,7 +10,6 @@ use core::mem;
 use serde_core::de::{Deserializer, Visitor};
 
 use super::fields::{AnySlots, close_field, fill_absent, note_secrets};
-use crate::check::key_index::same_key;
 use crate::check::problem::{Expected, Problem, SerdeError};
 use crate::check::scope::MatchedKey;
 use crate::check::step::Step;
@@ -55,7 +54,7 @@ pub(super) fn likely_key(table: &Table, likely: usize, flags: u8) -> Option<&'st
 /// The field that takes the key `name`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn find_field(table: &Table, name: &str, cx: &Context<'_>) -> Option<FieldKey> {
-    let key = match table.find(name, KEYLESS) {
+    let key = match find_exact(table, name) {
         None if cx.settings.lax => table.find_as_typed(name, KEYLESS)?,
         found => found?,
     };
@@ -258,10 +257,18 @@ enum Key {
     Unknown,
 }
 
+/// A call that returns in registers, for the usual key that is out of order.
+#[inline(never)]
+fn find_exact(table: &Table, text: &str) -> Option<usize> {
+    table.find(text, KEYLESS)
+}
+
+/// Deals with a key that is not text, or that [`find_exact`] did not find.
 #[inline(never)]
 fn search(unknown: &UnknownKeys, scalar: Scalar<'_, '_>, cx: &mut Context<'_>) -> Flow<Key> {
     let (UnknownKeys { table, role }, name) = (*unknown, scalar.name());
     let found = match (scalar, name) {
+        (Scalar::Text(_) | Scalar::BorrowedText(_), _) if !cx.settings.lax => None,
         (_, Some(name)) => find_field(table, name, cx),
         (Scalar::Uint(index), _) if cx.settings.serde_shapes && !role.is_shared => {
             let field = usize::try_from(index)
@@ -296,12 +303,12 @@ impl<'de> ValueVisitor<'de> for &mut KeyFinder {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn scalar(self, scalar: Scalar<'de, '_>, cx: &mut Context<'de>) -> Flow {
-        if let (Some(text), Some(likely)) = (
-            scalar.text(),
-            likely_key(self.unknown.table, self.likely, KEYLESS),
-        ) && same_key(text, likely)
+        let table = self.unknown.table;
+        if let Scalar::Text(text) | Scalar::BorrowedText(text) = scalar
+            && let Some(key) = find_exact(table, text)
         {
-            self.last = Key::Of(FieldKey::own(self.likely));
+            let field = table.owner(key);
+            self.last = Key::Of(FieldKey { field, key });
             return Ok(());
         }
         // A copy, so that the finder itself can stay in registers.

@@ -26,12 +26,29 @@ const WASTE_BEFORE_MEMO: usize = 256;
 /// Which member wins.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Winner {
-    /// The first that fits.
+    /// The first that fits without taking `2.0` for an integer, as in serde, or else the first that fits.
     First,
     /// The one with the lowest [`FitScore`].
     Best,
     /// As `First`, where member 0 is all tagged variants and member `n` is the variant `n - 1`.
     TagsFirst,
+}
+
+impl Winner {
+    /// Whether no later member can beat one that fits so.
+    fn is_final(self, fit: FitScore) -> bool {
+        match self {
+            Winner::First | Winner::TagsFirst => !fit.has_narrowed,
+            Winner::Best => fit.rank() == (0, 0, 0),
+        }
+    }
+
+    fn prefers(self, later: FitScore, earlier: FitScore) -> bool {
+        match self {
+            Winner::First | Winner::TagsFirst => self.is_final(later),
+            Winner::Best => later.rank() < earlier.rank(),
+        }
+    }
 }
 
 /// What the part that knows the union's type is asked to do.
@@ -107,10 +124,11 @@ impl<'de> Choice<'_, '_, 'de> {
             let attempt = self.attempt(member, lax, Recovery::Trial, cx)?;
             let (outcome, fit) = (attempt.outcome(), attempt.fit);
             *broke_rule |= outcome == Outcome::BrokeRule;
-            if outcome == Outcome::Clean && best.as_ref().is_none_or(|(_, best)| fit < best.fit) {
+            let is_better = |(_, best): &(_, Attempt)| self.winner.prefers(fit, best.fit);
+            if outcome == Outcome::Clean && best.as_ref().is_none_or(is_better) {
                 (self.act)(Action::Keep, cx)?;
                 best = Some((member, attempt));
-                if self.winner != Winner::Best || fit == FitScore::default() {
+                if self.winner.is_final(fit) {
                     break;
                 }
             }
