@@ -56,6 +56,12 @@
 //!   `check/error_list/mod.rs`.
 //! - An error is recorded with no path, and each level adds its own step on the way out.
 //!
+//! # Compile time
+//!
+//! rustc emits no code for the dead branch of `if I::NATIVE`, but it still walks all that the branch calls, to
+//! evaluate its constants. Where that would be the readers of all nested types, a `const` block chooses
+//! between function pointers instead.
+//!
 //! Hot functions are `inline(always)` only where debug assertions are off. An unoptimized build gives
 //! each inlined copy its own stack slots, and the limit on depth would then not fit a thread's stack.
 

@@ -32,28 +32,63 @@ use crate::format::Format;
 pub fn deserialize<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
+    let read: Way<'de, T, D> = const {
+        match () {
+            #[cfg(feature = "std")]
+            () if bridge::may_cross::<D>() => over_bridge::<T, C, D>,
+            () if is_missing::<D>() => from_nothing::<T, C, D>,
+            () => from_format::<T, C, D>,
+        }
+    };
     let (loan, mut out, mut error) = (ambient::borrow(), None, None);
     let mut cx = start(&loan, Format::of::<D::Error>());
     let mut result = cx.enter_pointer();
     if result.is_ok() {
-        result = 'read: {
-            #[cfg(feature = "std")]
-            if const { bridge::may_cross::<D>() } {
-                let slot = &mut Slot::<T, C>::new(&mut out);
-                break 'read bridge::receive(deserializer, &mut error, slot, &mut cx);
-            }
-            // Generic code asks a type argument in this way what it makes of a key that is not there.
-            if const { is_missing::<D>() } {
-                break 'read C::absent(&mut cx).map(|own| out = own);
-            }
-            C::read(Stream::new(deserializer, &mut error), &mut out, &mut cx)
-        };
+        result = read(deserializer, &mut error, &mut out, &mut cx);
     }
-    let is_made = result.is_ok() && out.is_some();
-    match (end(is_made, &loan, (type_name::<T>, C::SECRET), &cx), out) {
-        (true, Some(value)) => Ok(value),
-        _ => Err(failure(result, error, &mut cx)),
+    let is_made = matches!((&result, &out), (Ok(()), Some(_)));
+    if end(is_made, &loan, (type_name::<T>, C::SECRET), &cx)
+        && let Some(value) = out
+    {
+        return Ok(value);
     }
+    Err(failure(result, error, &mut cx))
+}
+
+/// Fills a slot from a deserializer, and leaves that one's error in another.
+type Way<'de, T, D> =
+    fn(D, &mut Option<<D as Deserializer<'de>>::Error>, &mut Option<T>, &mut Context<'de>) -> Flow;
+
+#[inline]
+fn from_format<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
+    deserializer: D,
+    error: &mut Option<D::Error>,
+    out: &mut Option<T>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    C::read(Stream::new(deserializer, error), out, cx)
+}
+
+/// Generic code asks a type argument in this way what it makes of a key that is not there.
+fn from_nothing<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
+    _: D,
+    _: &mut Option<D::Error>,
+    out: &mut Option<T>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    *out = C::absent(cx)?;
+    Ok(())
+}
+
+#[cfg(feature = "std")]
+#[inline]
+fn over_bridge<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
+    deserializer: D,
+    error: &mut Option<D::Error>,
+    out: &mut Option<T>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    bridge::receive(deserializer, error, &mut Slot::<T, C>::new(out), cx)
 }
 
 /// As [`deserialize`], for a type that borrows nothing.
@@ -64,11 +99,14 @@ pub fn deserialize<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
 pub fn deserialize_owned<'de, T: 'static, C: for<'any> Read<'any, T>, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
-    #[cfg(feature = "std")]
-    if const { bridge::may_cross::<D>() } {
-        return owned::deserialize::<T, C, D>(deserializer);
-    }
-    deserialize::<T, C, D>(deserializer)
+    let read: fn(D) -> Result<T, D::Error> = const {
+        match () {
+            #[cfg(feature = "std")]
+            () if bridge::may_cross::<D>() => owned::deserialize::<T, C, D>,
+            () => deserialize::<T, C, D>,
+        }
+    };
+    read(deserializer)
 }
 
 /// The name of the type that is being read, and whether it is a secret.

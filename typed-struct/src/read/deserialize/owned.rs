@@ -22,15 +22,17 @@ pub(super) fn deserialize<'de, T: 'static, C: for<'any> Read<'any, T>, D: Deseri
         &mut Slot::<T, C>::new(&mut out),
         (type_name::<T>, C::SECRET),
     );
-    let value = match cross(deserializer, read_boxed::<T, C>, slot, target) {
-        Ok(Some(mut boxed)) => boxed.downcast_mut().and_then(Option::take),
-        Ok(None) => out,
-        Err(error) => return Err(error),
+    let mut boxed = cross(deserializer, read_boxed::<T, C>, slot, target)?;
+    let filled = match &mut boxed {
+        Some(boxed) => boxed.downcast_mut(),
+        None => Some(&mut out),
     };
-    match value {
-        Some(value) => Ok(value),
-        None => unreachable!("a read without errors makes its value"),
+    if let Some(filled) = filled
+        && let Some(value) = filled.take()
+    {
+        return Ok(value);
     }
+    unreachable!("a read without errors makes its value")
 }
 
 /// Has our own deserializer run `job`. An adapter around it fills `slot` instead.

@@ -148,6 +148,8 @@ pub enum Replay<'a, 'de> {
     Node(Node<'de>),
     /// All its entries are kept.
     Map(MapTail<'a, 'de>),
+    /// As `Map`, where they were kept already.
+    BorrowedMap(&'a MapTail<'a, 'de>),
 }
 
 impl<'de> Replay<'_, 'de> {
@@ -166,7 +168,7 @@ impl<'de> Replay<'_, 'de> {
                 Ok(())
             }
             Replay::Node(node) => read(Native::Node(node)),
-            Replay::Map(tail) => read(Native::Tail(tail)),
+            Replay::Map(tail) | &Replay::BorrowedMap(tail) => read(Native::Tail(tail)),
         }
     }
 
@@ -195,7 +197,7 @@ impl<'de> Replay<'_, 'de> {
                 text.is_some_and(|text| text.trim().is_empty())
             }
             Replay::Node(node) => node.is_blank(),
-            Replay::Map(_) => false,
+            Replay::Map(_) | Replay::BorrowedMap(_) => false,
         }
     }
 
@@ -217,7 +219,7 @@ impl<'de> Replay<'_, 'de> {
                 identity.places.extend((!is_scalar).then_some(*start));
             }
             Replay::Node(node) => identity.places.extend(address(node)),
-            Replay::Map(tail) => {
+            Replay::Map(tail) | &Replay::BorrowedMap(tail) => {
                 for entry in &tail.kept {
                     identity.places.extend(match &entry.value {
                         Buffered::Json(offset) => Some(*offset),

@@ -253,6 +253,7 @@ impl<'de> Input<'de> for Native<'_, 'de> {
                 end: Cell::new(None),
             },
             Native::Node(node) => Replay::Node(node.clone()),
+            Native::Tail(tail) if tail.unread.is_empty() => Replay::BorrowedMap(tail),
             Native::Tail(tail) => Replay::Map(tail.keep_all(cx)?),
         })
     }

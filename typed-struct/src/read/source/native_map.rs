@@ -208,7 +208,14 @@ impl<'de> Map<'de> for NativeMap<'_, 'de> {
     #[inline(never)]
     fn next_key(&mut self, cx: &mut Context<'de>) -> Flow<Option<Node<'de>>> {
         let mut key = Node::BorrowedText("");
-        Ok(self.next_name(&mut key, cx)?.then_some(key))
+        if !self.next_name(&mut key, cx)? {
+            return Ok(None);
+        }
+        // Moving all of a node that was only just written would stall the processor.
+        if let Node::BorrowedText(text) = key {
+            return Ok(Some(Node::BorrowedText(text)));
+        }
+        Ok(Some(key))
     }
 
     fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool> {

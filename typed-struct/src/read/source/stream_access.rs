@@ -42,13 +42,20 @@ macro_rules! access {
 access!(StreamList: SeqAccess);
 access!(StreamMap: MapAccess);
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn has_next<E>(result: Result<Option<()>, E>, error: &mut Option<E>) -> Flow<bool> {
+    Ok(stash(result, error)?.is_some())
+}
+
 impl<'de, A: SeqAccess<'de>> List<'de> for StreamList<'de, A> {
     const HINTED: bool = true;
 
     #[inline]
     fn item<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool> {
-        let result = self.access.next_element_seed(SerdeSeed(seed, cx));
-        Ok(stash(result, &mut self.error)?.is_some())
+        has_next(
+            self.access.next_element_seed(SerdeSeed(seed, cx)),
+            &mut self.error,
+        )
     }
 
     #[inline]
@@ -80,8 +87,10 @@ impl<'de, A: MapAccess<'de>> Map<'de> for StreamMap<'de, A> {
 
     #[inline]
     fn key<S: Seed<'de>>(&mut self, seed: S, cx: &mut Context<'de>) -> Flow<bool> {
-        let result = self.access.next_key_seed(SerdeSeed(seed, cx));
-        Ok(stash(result, &mut self.error)?.is_some())
+        has_next(
+            self.access.next_key_seed(SerdeSeed(seed, cx)),
+            &mut self.error,
+        )
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

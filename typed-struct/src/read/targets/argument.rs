@@ -29,14 +29,9 @@ impl<'de, T: Deserialize<'de>> Read<'de, T> for Argument {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
         cx.limits.argument = Some(type_name::<T>);
-        let result = if const { I::HINTED } {
-            if const { size_of::<T>() == 0 } {
-                note_format(&input, cx);
-            }
-            input.foreign(Guard(PhantomData), out, cx)
-        } else {
-            Plain::read(input, out, cx)
-        };
+        let read: fn(I, &mut Option<T>, &mut Context<'de>) -> Flow =
+            const { if I::HINTED { read_guarded } else { Plain::read } };
+        let result = read(input, out, cx);
         gather(cx);
         result
     }
@@ -57,6 +52,18 @@ impl<'de, T: Deserialize<'de>> Read<'de, T> for Argument {
     fn keys(keys: &mut KeyTree) {
         <Plain as Read<'de, T>>::keys(keys);
     }
+}
+
+#[inline]
+fn read_guarded<'de, T: Deserialize<'de>, I: Input<'de>>(
+    input: I,
+    out: &mut Option<T>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    if size_of::<T>() == 0 {
+        note_format(&input, cx);
+    }
+    input.foreign(Guard(PhantomData), out, cx)
 }
 
 fn gather(cx: &mut Context<'_>) {

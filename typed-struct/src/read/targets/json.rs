@@ -97,7 +97,7 @@ macro_rules! json {
             const TAKES_ANY_KEY: bool = true;
 
             fn read<I: Input<'de>>(input: I, out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow {
-                if const { I::HINTED } {
+                if I::HINTED {
                     input.built_in(out, cx)
                 } else {
                     input.visit($visitor(out), cx)

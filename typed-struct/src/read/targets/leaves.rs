@@ -81,7 +81,7 @@ where
     T: FromScalar<'de> + Deserialize<'de>,
     I: Input<'de>,
 {
-    if const { I::HINTED } {
+    if I::HINTED {
         input.built_in(out, cx)
     } else {
         visit_scalar(input, out, cx)
@@ -104,7 +104,7 @@ pub(super) fn visit_scalar<'de, T: FromScalar<'de>, I: Input<'de>>(
         input.visit(ScalarVisitor(&mut value), cx)?;
         Ok(value)
     }
-    if const { !I::NATIVE } {
+    if !I::NATIVE {
         return input.visit(ScalarVisitor(out), cx);
     }
     let value = match input.as_native() {
@@ -301,7 +301,7 @@ impl<'de> ValueVisitor<'de> for UnitVisitor<'_> {
 impl<'de> Read<'de, ()> for Leaf {
     fn read<I: Input<'de>>(input: I, out: &mut Option<()>, cx: &mut Context<'de>) -> Flow {
         note_format(&input, cx);
-        if const { I::HINTED } {
+        if I::HINTED {
             input.built_in(out, cx)
         } else {
             input.visit(UnitVisitor(out), cx)

@@ -74,7 +74,10 @@ pub(super) fn read_item<'de, T, C: Read<'de, T>, A: List<'de>>(
     let result = list.item(Slot::<T, C>::new(item), cx);
     if cx.errors.any_since(checkpoint) {
         // By value, so that an item without errors need never be in memory.
-        *item = item_with_errors::<T, C>(item.take(), result.is_ok(), checkpoint, position, cx)?;
+        match item_with_errors::<T, C>(item.take(), result.is_ok(), checkpoint, position, cx) {
+            Ok(kept) => *item = kept,
+            Err(halted) => return Err(halted),
+        }
     }
     result
 }
@@ -87,30 +90,30 @@ fn item_with_errors<'de, T, C: Read<'de, T>>(
     position: usize,
     cx: &mut Context<'de>,
 ) -> Flow<Option<T>> {
-    let absent = &mut |cx: &mut Context<'de>| Absent(cx).read(&mut item, PhantomData::<fn() -> C>);
-    let is_dropped = close_item(goes_on, checkpoint, position, absent, cx)?;
-    Ok(if is_dropped { None } else { item })
+    let mut has_item = Ok(true);
+    if cx.errors.take_blank(checkpoint) {
+        has_item = Absent(cx).read(&mut item, PhantomData::<fn() -> C>);
+    }
+    match close_item(goes_on, checkpoint, position, has_item, cx) {
+        Ok(false) => Ok(item),
+        Ok(true) => Ok(None),
+        Err(halted) => Err(halted),
+    }
 }
 
-/// Gives the errors of an item their path, and says whether it must be left out. A blank item is
-/// whatever `absent` makes of it.
-fn close_item<'de>(
+/// Gives the errors of an item their path, and says whether it must be left out. `has_item` is `false` for a
+/// blank one that its type cannot do without.
+fn close_item(
     goes_on: bool,
     checkpoint: Checkpoint,
     position: usize,
-    absent: &mut dyn FnMut(&mut Context<'de>) -> Flow<bool>,
-    cx: &mut Context<'de>,
+    has_item: Flow<bool>,
+    cx: &mut Context<'_>,
 ) -> Flow<bool> {
-    let mut result = Ok(());
-    if cx.errors.take_blank(checkpoint) {
-        result = absent(cx).and_then(|found| {
-            if found {
-                Ok(())
-            } else {
-                cx.reject(Problem::Missing)
-            }
-        });
-    }
+    let result = match has_item {
+        Ok(false) => cx.reject(Problem::Missing),
+        other => other.map(drop),
+    };
     let is_dropped = cx.errors.prefix_item(checkpoint, &Step::Item(position));
     if goes_on {
         result?;

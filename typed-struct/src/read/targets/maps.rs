@@ -117,7 +117,7 @@ impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> Va
             let (checkpoint, mut key, mut value) = (cx.errors.checkpoint(), None, None);
             // The key as the input wrote it, for paths. A serde format gives only the typed key.
             let mut written = None;
-            let mut result = if const { A::HINTED } {
+            let mut result = if A::HINTED {
                 let outer = start_key(cx);
                 let result = input.key(Slot::<M::Key, CK>::new(&mut key), cx);
                 cx.settings = outer;

@@ -51,11 +51,14 @@ fn merge_inner<'de, T, C: Read<'de, T>>(
 impl<'de, T, C: Read<'de, T>> Read<'de, Option<T>> for Each<C> {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<Option<T>>, cx: &mut Context<'de>) -> Flow {
-        if const { I::NATIVE } && cx.settings.pairs && is_left_blank(input.as_native(), cx) {
+        if I::NATIVE && cx.settings.pairs && is_left_blank(input.as_native(), cx) {
             return Ok(());
         }
-        let inner = out.insert(None);
-        if input.unless_null(Slot::<T, C>::new(inner), cx)? && inner.is_none() {
+        *out = Some(None);
+        if let Some(inner) = out
+            && input.unless_null(Slot::<T, C>::new(inner), cx)?
+            && let None = inner
+        {
             *out = None;
         }
         Ok(())
@@ -89,7 +92,7 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Nilable<T>> for Each<C> {
         if input.is_binary(cx) {
             return read_external::<_, Self, I>(input, out, cx);
         }
-        if const { I::HINTED } && input.may_be_binary() {
+        if I::HINTED && input.may_be_binary() {
             let value = input.replay(cx)?;
             cx.settings.binary =
                 matches!(&value, Replay::Node(node) if is_variant_of_nilable(node));

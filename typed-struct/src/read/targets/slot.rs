@@ -58,8 +58,12 @@ impl<'de> SlotVisitor<'de> for Absent<'_, 'de> {
     #[inline(never)]
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
         let checkpoint = self.0.errors.checkpoint();
-        *slot = C::absent(self.0)?;
-        Ok(slot.is_some() || self.0.errors.any_since(checkpoint))
+        match C::absent(self.0) {
+            Ok(None) => return Ok(self.0.errors.any_since(checkpoint)),
+            Ok(value) => *slot = value,
+            Err(halted) => return Err(halted),
+        }
+        Ok(true)
     }
 }
 
@@ -74,11 +78,11 @@ impl<'de, A: Map<'de>> SlotVisitor<'de> for FromMap<'_, '_, 'de, A> {
     // One copy serves every field of this type in a program.
     #[inline(never)]
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, codec: Use<C>) -> Flow<bool> {
-        let result = match self.0 {
-            Pending::Native(input) if const { A::NATIVE } => C::read(*input, slot, self.1),
-            Pending::InMap(map) if const { !A::NATIVE } => {
-                map.value(Slot::<T, C>::new(slot), self.1)
-            }
+        let native: Option<fn(_, &mut Option<T>, &mut Context<'de>) -> Flow> =
+            const { if A::NATIVE { Some(C::read) } else { None } };
+        let result = match (self.0, native) {
+            (Pending::Native(input), Some(read)) => read(*input, slot, self.1),
+            (Pending::InMap(map), _) if !A::NATIVE => map.value(Slot::<T, C>::new(slot), self.1),
             _ => return Absent(self.1).read(slot, codec),
         };
         result.and(Ok(true))

@@ -319,6 +319,21 @@ impl<'de, T: Flat<'de, V, N>, V, const N: usize> ValueVisitor<'de> for FlatVisit
 }
 
 #[inline]
+fn from_native<'de, T: Flat<'de, V, N>, V, const N: usize, I: Input<'de>>(
+    input: I,
+    FlatVisitor(out, _): FlatVisitor<'_, T, V, N>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    let (start, mut reader) = (cx.errors.checkpoint(), reader::<T, V, N>());
+    if let Some(input) = input.as_native()
+        && read_native_keys(input, T::TABLE, reader.buffers(), &mut reader, cx)?
+    {
+        return reader.0.finish(out, start, cx);
+    }
+    Ok(())
+}
+
+#[inline]
 fn reader<'de, T: Flat<'de, V, N>, V, const N: usize>()
 -> Flattened<impl FlattenReader<'de, Option<T>>, Option<T>> {
     Flattened(
@@ -330,18 +345,12 @@ fn reader<'de, T: Flat<'de, V, N>, V, const N: usize>()
 impl<'de, T: Flat<'de, V, N>, V, const N: usize> Read<'de, T> for Body<layout::Flat, V, N> {
     #[inline]
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-        if const { !I::NATIVE } {
+        if !I::NATIVE {
             cx.settings.binary = input.is_binary(cx);
-            input.visit(FlatVisitor::<T, V, N>(out, PhantomData), cx)
-        } else {
-            let (start, mut reader) = (cx.errors.checkpoint(), reader::<T, V, N>());
-            if let Some(input) = input.as_native()
-                && read_native_keys(input, T::TABLE, reader.buffers(), &mut reader, cx)?
-            {
-                return reader.0.finish(out, start, cx);
-            }
-            Ok(())
         }
+        let read: fn(I, _, &mut Context<'de>) -> Flow =
+            const { if I::NATIVE { from_native } else { I::visit } };
+        read(input, FlatVisitor::<T, V, N>(out, PhantomData), cx)
     }
 
     fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

@@ -10,6 +10,7 @@ use core::mem;
 use serde_core::de::{Deserializer, Visitor};
 
 use super::fields::{AnySlots, close_field, fill_absent, note_secrets};
+use super::key_order::KeyOrder;
 use crate::check::problem::{Expected, Problem, SerdeError};
 use crate::check::scope::MatchedKey;
 use crate::check::step::Step;
@@ -205,8 +206,9 @@ pub(super) fn add_names(table: &Table, names: &mut Vec<&'static str>) {
 /// Finds the field for each key of a map.
 pub(crate) struct KeyFinder {
     unknown: UnknownKeys,
-    /// The field after the last one, since keys mostly come in the order of the declaration.
-    likely: usize,
+    order: KeyOrder,
+    /// The field after the last one.
+    next: usize,
     /// The last key that was visited.
     last: Key,
 }
@@ -216,7 +218,8 @@ impl KeyFinder {
     pub(crate) fn new(table: &'static Table, role: MapRole) -> Self {
         KeyFinder {
             unknown: UnknownKeys::new(table, role),
-            likely: 0,
+            order: KeyOrder::of(table),
+            next: 0,
             last: Key::Unknown,
         }
     }
@@ -229,12 +232,16 @@ impl KeyFinder {
         cx: &mut Context<'de>,
     ) -> Flow<Option<FieldKey>> {
         let found = loop {
-            let likely = likely_key(self.unknown.table, self.likely, KEYLESS | flag::ESCAPED);
+            let guess = self.order.guess(self.next);
+            let likely = likely_key(self.unknown.table, guess, KEYLESS | flag::ESCAPED);
             match map.field_key(likely, &mut *self, cx)? {
                 NextKey::End => return Ok(None),
-                NextKey::Likely => break FieldKey::own(self.likely),
+                NextKey::Likely => break FieldKey::own(guess),
                 NextKey::Visited => match mem::replace(&mut self.last, Key::Unknown) {
-                    Key::Of(found) => break found,
+                    Key::Of(found) => {
+                        self.order.learn(self.next, found.field);
+                        break found;
+                    }
                     Key::Computed => {
                         map.claim(cx);
                         map.skip()?;
@@ -243,7 +250,7 @@ impl KeyFinder {
                 },
             }
         };
-        self.likely = found.field + 1;
+        self.next = found.field + 1;
         Ok(Some(found))
     }
 }

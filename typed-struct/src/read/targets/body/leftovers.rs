@@ -65,7 +65,7 @@ impl<'de, R: FlattenReader<'de, Out>, Out> AnySharing<'de> for Flattened<R, Out>
         turn: Turn,
         cx: &mut Context<'de>,
     ) -> Flow {
-        if const { R::BUFFERS } {
+        if R::BUFFERS {
             self.0.share(buffer, turn, cx)
         } else {
             Ok(())

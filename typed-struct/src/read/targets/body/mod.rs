@@ -2,6 +2,7 @@
 
 pub(crate) mod fields;
 pub(crate) mod flat;
+mod key_order;
 pub(crate) mod keys;
 mod leftovers;
 pub(crate) mod merge;

@@ -75,6 +75,22 @@ fn read_stream<'de, A: Map<'de>>(
     Ok(())
 }
 
+#[inline]
+fn from_native<'de, T: ReadFields<'de, V>, V, const N: usize, I: Input<'de>>(
+    input: I,
+    NamedVisitor(out, _): NamedVisitor<'_, T, V, N>,
+    cx: &mut Context<'de>,
+) -> Flow {
+    let (start, mut matched) = (cx.errors.checkpoint(), [MatchedKey::NONE; N]);
+    let mut slots = Slots::<T, V>(T::start());
+    if let Some(input) = input.as_native()
+        && read_native(input, T::TABLE, &mut matched, &mut slots, cx)?
+    {
+        complete(slots.0, &matched, start, out, &mut cx.errors);
+    }
+    Ok(())
+}
+
 /// Fills the slots of any struct from a native input, and says whether that was a struct at all.
 #[inline(never)]
 fn read_native<'de>(
@@ -144,18 +160,9 @@ impl<'de, T: ReadFields<'de, V>, V, const N: usize> Read<'de, T> for Body<layout
         if const { I::HINTED && T::TABLE.all_have(flag::UNREAD) } {
             note_format(&input, cx);
         }
-        if const { !I::NATIVE } {
-            input.visit(NamedVisitor::<T, V, N>(out, PhantomData), cx)
-        } else {
-            let (start, mut matched) = (cx.errors.checkpoint(), [MatchedKey::NONE; N]);
-            let mut slots = Slots::<T, V>(T::start());
-            if let Some(input) = input.as_native()
-                && read_native(input, T::TABLE, &mut matched, &mut slots, cx)?
-            {
-                complete(slots.0, &matched, start, out, &mut cx.errors);
-            }
-            Ok(())
-        }
+        let read: fn(I, _, &mut Context<'de>) -> Flow =
+            const { if I::NATIVE { from_native } else { I::visit } };
+        read(input, NamedVisitor::<T, V, N>(out, PhantomData), cx)
     }
 
     #[inline(always)]

@@ -112,7 +112,7 @@ pub(super) fn read<'de, T: ReadFields<'de, V>, V, const N: usize, A: List<'de>>(
     let extra = if is_short { 0 } else { end_list(list)? };
     let fits = !is_short && extra == 0 || may_have(found + extra, T::TABLE, expected, cx)?;
     // Only a lax reader leaves gaps, for items that are blank.
-    if const { !A::HINTED } && fits && cx.settings.lax {
+    if !A::HINTED && fits && cx.settings.lax {
         slots = with_absent::<T, V>(slots, &mut matched, cx)?;
     }
     complete(slots, &matched, start, out, &mut cx.errors);

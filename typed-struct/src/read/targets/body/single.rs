@@ -49,7 +49,7 @@ impl<'de, I: Input<'de>> SlotVisitor<'de> for FromInner<'_, 'de, I> {
     #[inline]
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
         C::read(self.0, slot, self.1)?;
-        if const { I::HINTED } {
+        if I::HINTED {
             self.1.struct_was_empty = C::took_no_input(self.1);
         }
         Ok(true)

@@ -46,7 +46,7 @@ impl<'de, T, Owner: Separator<K>, const K: usize, C: Read<'de, T>> Read<'de, T>
     for Via<Split<Owner, K>, C>
 {
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
-        if const { I::NATIVE }
+        if I::NATIVE
             && cx.settings.lax
             && let Some(input) = input.as_native()
         {

@@ -236,8 +236,16 @@ impl Form for External {
             cx.settings.binary = input.is_binary(cx);
         }
         // A readable format does not take an integer or a boolean for an enum.
-        if const { I::HINTED && M::VARIANTS.has_any(flag::LITERAL) } && !cx.settings.binary {
-            return input.visit(
+        let as_any: Option<fn(I, _, &mut Context<'de>) -> Flow> = const {
+            if I::HINTED && M::VARIANTS.has_any(flag::LITERAL) {
+                Some(I::visit)
+            } else {
+                None
+            }
+        };
+        if let (Some(read), false) = (as_any, cx.settings.binary) {
+            return read(
+                input,
                 ExternalVisitor::<T, M, false> {
                     out,
                     found,

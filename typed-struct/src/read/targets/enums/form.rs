@@ -178,7 +178,7 @@ macro_rules! read_enum {
             fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow {
                 let start = cx.errors.checkpoint();
                 F::read::<T, $variants, I>(input, out, &mut Found::Nothing, cx)?;
-                if const { T::HAS_CHECKS } && let Some(value) = out {
+                if T::HAS_CHECKS && let Some(value) = out {
                     check_whole(value, start, &mut cx.errors);
                 }
                 Ok(())

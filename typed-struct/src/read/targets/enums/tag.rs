@@ -216,7 +216,7 @@ impl<'de> Seed<'de> for TagSeed<'_> {
     #[inline]
     fn read<I: Input<'de>>(self, input: I, cx: &mut Context<'de>) -> Flow {
         // Unless it may be an integer or a boolean, or is RON's text, a serde format is told that it is a name.
-        if const { I::HINTED }
+        if I::HINTED
             && (self.place != TagPlace::Internal
                 || !self.table.has_any(flag::LITERAL) && cx.settings.format != Format::Ron)
         {
