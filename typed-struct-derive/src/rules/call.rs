@@ -10,11 +10,28 @@ const MOST_ARGUMENTS: usize = 6;
 
 /// Calls `function`, through the runtime where that gives a better error for a wrong signature.
 pub(crate) fn call(function: &Expression, arguments: &[impl ToTokens]) -> TokenStream {
+    through(&format!("call{}", arguments.len()), function, arguments)
+}
+
+/// The same, where the last argument is the context of a check.
+pub(super) fn call_with_context(
+    function: &Expression,
+    is_async: bool,
+    arguments: &[impl ToTokens],
+) -> TokenStream {
+    match (arguments.len(), is_async) {
+        (2, true) => through("call_async", function, arguments),
+        (2, false) => through("call_with", function, arguments),
+        _ => call(function, arguments),
+    }
+}
+
+fn through(caller: &str, function: &Expression, arguments: &[impl ToTokens]) -> TokenStream {
     let span = Span::call_site().located_at(function.span());
     if arguments.len() > MOST_ARGUMENTS || !names_a_function(function) {
         return quote_spanned!(span=> (#function)(#(#arguments),*));
     }
-    let call = format_ident!("call{}", arguments.len(), span = span);
+    let call = format_ident!("{caller}", span = span);
     quote_spanned!(span=> __ts::rules::#call(#function, #(#arguments),*))
 }
 

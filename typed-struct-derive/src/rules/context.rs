@@ -5,7 +5,7 @@ use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
 use typed_struct_plugin::{Expression, Field, Wording};
 
-use super::call::call;
+use super::call::call_with_context;
 use super::wording::{rekeyed, reworded};
 
 /// A check that needs a context.
@@ -30,8 +30,9 @@ impl Deferred<'_> {
         let kept = copies
             .iter()
             .map(|copy| quote_spanned!(span=> __ts::context::kept(#copy)));
-        let call = call(
+        let call = call_with_context(
             function,
+            self.is_async,
             &kept
                 .chain([quote_spanned!(span=> __cx)])
                 .collect::<Vec<_>>(),

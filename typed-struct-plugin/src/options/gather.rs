@@ -184,8 +184,11 @@ impl<'a> Gatherer<'a> {
     /// Reports the entry, and guesses what it should have been.
     fn unknown(self, entry: &Entry, place: Place, serde: bool) -> Option<&'static Spec> {
         let word = &entry.word;
-        let plugin = nearest(word, self.plugins.iter().map(String::as_str))
-            .filter(|plugin| plugin == word || word.starts_with(char::is_uppercase));
+        // A word in lower case is more likely a misspelt option, unless it has just a plugin's letters.
+        let letters = |name: &str| name.replace('_', "").to_lowercase();
+        let plugin = nearest(word, self.plugins.iter().map(String::as_str)).filter(|plugin| {
+            letters(plugin) == letters(word) || word.starts_with(char::is_uppercase)
+        });
         let mut meant = None;
         let message = match plugin {
             Some(plugin) if plugin != word => {
@@ -195,6 +198,12 @@ impl<'a> Gatherer<'a> {
                 format!("options for `{word}` go on a field, as `#[typed({word}(..))]`")
             }
             Some(_) => format!("a plugin's options go in parentheses: `{word}(..)`"),
+            None if place == Place::Struct && matches!(word.as_str(), "only" | "except") => {
+                let part = format!("{word}({})", entry.tokens());
+                format!(
+                    "`{word}` is a part of `patch` or `include`; move it inside: `patch(Base, {part})`"
+                )
+            }
             None => {
                 let (message, spec) = unknown::explain(word, place);
                 meant = spec;

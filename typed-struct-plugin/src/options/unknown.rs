@@ -5,7 +5,6 @@ use crate::mistakes::nearest;
 
 /// Other libraries' words, and plausible guesses, with the option that does the job here.
 const SYNONYMS: &[(&str, &str)] = &[
-    ("required", "enforce"),
     ("regex", "pattern"),
     ("matches", "pattern"),
     ("custom", "check"),
@@ -110,6 +109,9 @@ fn advice(word: &str) -> Option<&'static str> {
         "length" => "write `min_len = 1, max_len = 64`, or `len = 2`",
         "range" => "write `min = 1, max = 100`",
         "nested" | "dive" => "remove it, since nested typed values are always checked",
+        "required" => {
+            "make an `Option<T>` a `T`, or write `enforce`, which requires the key but still takes null"
+        }
         "optional" | "nullable" => "make the field an `Option`, or give it a `default`",
         _ => return None,
     })

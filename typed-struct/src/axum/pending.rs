@@ -46,6 +46,11 @@ use crate::read::targets::read::DecodeOwned;
 pub struct Pending<E: Extractor>(Checks<'static, E::Value, ()>);
 
 /// What a [`Pending`] can hold. It is not exported, so no other crate can implement it.
+#[diagnostic::on_unimplemented(
+    message = "`Pending` cannot hold `{Self}`",
+    label = "use `typed_struct::axum::Json`, or the `Form`, `Query` or `Path` beside it",
+    note = "axum's own extractors of those names run no check that needs a context"
+)]
 pub trait Extractor {
     type Value;
 }

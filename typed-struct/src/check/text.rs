@@ -46,7 +46,7 @@ choice! {
 
 #[diagnostic::on_unimplemented(
     message = "this default is text, and `{Self}` cannot be made from text",
-    label = "write the value without quotes, or call a function, as in `default = my_function()`"
+    label = "write an expression of that type, such as `Duration::from_secs(30)`, `vec![1, 2]` or `my_function()`"
 )]
 pub trait FromText {}
 

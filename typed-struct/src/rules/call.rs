@@ -18,12 +18,12 @@ pub trait Impossible {
 }
 
 macro_rules! takes {
-    ($($takes:ident $message:literal ($($value:ident: $ty:ident),*);)*) => {$(
+    ($($takes:ident $message:literal $label:literal $note:literal ($($value:ident: $ty:ident),*);)*) => {$(
         /// A function that takes this many references.
         #[diagnostic::on_unimplemented(
             message = $message,
-            label = "change its parameters, as in `fn f(name: &str)`",
-            note = "a check that also takes a context goes in `check_with`, or in `check_async` if it is an `async fn`"
+            label = $label,
+            note = $note
         )]
         pub trait $takes<'a, $($ty: ?Sized + 'a,)* Output, How> {
             /// Calls it.
@@ -50,8 +50,35 @@ macro_rules! takes {
     )*};
 }
 
+/// Those that take several fields differ only in their number.
+macro_rules! takes_several {
+    ($($takes:ident $message:literal $parameters:tt;)*) => {
+        takes! {$(
+            $takes $message "change its parameters, as in `fn f(name: &str, age: &u8)`"
+            "only `check_with` and `check_async` pass a context, which comes after the fields"
+            $parameters;
+        )*}
+    };
+}
+
 takes! {
-    TakesOneReference "this function must take one parameter, by reference" (a: A);
+    TakesOneReference "this function must take one parameter, by reference"
+    "change its parameters, as in `fn f(name: &str)`"
+    "a check that also takes a context goes in `check_with`, or in `check_async` if it is an `async fn`"
+    (a: A);
+
+    TakesContext "this function must take the value and a context, both by reference"
+    "change its parameters, as in `fn f(value: &str, context: &Db)`"
+    "a check that needs no context goes in `check`"
+    (a: A, b: B);
+
+    AsyncTakesContext "this function must take the value and a context, both by reference"
+    "change its parameters, as in `async fn f(value: &str, context: &Db)`"
+    "if it needs no context, take `_: &()` and give the reader `with(&())`"
+    (a: A, b: B);
+}
+
+takes_several! {
     TakesTwoReferences "this function must take two parameters, both by reference" (a: A, b: B);
     TakesThreeReferences "this function must take three parameters, all by reference" (a: A, b: B, c: C);
     TakesFourReferences "this function must take four parameters, all by reference" (a: A, b: B, c: C, d: D);
@@ -129,4 +156,24 @@ pub fn call6<'a, A: ?Sized, B: ?Sized, C: ?Sized, D: ?Sized, E: ?Sized, F: ?Size
     f: &'a F,
 ) -> Output {
     function.call_with(a, b, c, d, e, f)
+}
+
+/// Calls the function of `check_with` on one value.
+#[inline(always)]
+pub fn call_with<'a, A: ?Sized, B: ?Sized, Output, How>(
+    function: impl TakesContext<'a, A, B, Output, How>,
+    value: &'a A,
+    context: &'a B,
+) -> Output {
+    function.call_with(value, context)
+}
+
+/// Calls the function of `check_async` on one value.
+#[inline(always)]
+pub fn call_async<'a, A: ?Sized, B: ?Sized, Output, How>(
+    function: impl AsyncTakesContext<'a, A, B, Output, How>,
+    value: &'a A,
+    context: &'a B,
+) -> Output {
+    function.call_with(value, context)
 }

@@ -48,7 +48,7 @@ pub(crate) mod calls {
     pub use core::primitive::{str, usize};
 
     pub use super::bounds::{Gt, Lt, Max, Min};
-    pub use super::call::{call1, call2, call3, call4, call5, call6};
+    pub use super::call::{call_async, call_with, call1, call2, call3, call4, call5, call6};
     pub use super::characters::{Alphanumeric, Ascii, NoControl};
     pub use super::check::{call, describe_check, report, whole};
     pub use super::choice::{FixedTo, NoneOf, OneOf};

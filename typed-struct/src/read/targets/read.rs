@@ -76,9 +76,9 @@ pub trait Read<'de, T>: Codec<T> + Sized {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no readers",
-    label = "it says `#[typed(deserialize = false)]`, or is not a typed struct or a built-in type",
-    note = "remove that option if it is there",
-    note = "otherwise derive `TypedStruct`, or put `#[typed(foreign)]` on the field whose type parameter it fills"
+    label = "derive `TypedStruct` for it, or `typed_struct::Deserialize` in place of serde's",
+    note = "if it has that derive, remove `#[typed(deserialize = false)]`",
+    note = "if it fills a type parameter, put `#[typed(foreign)]` on that field"
 )]
 pub trait Decode<'de>: Typed<__Codec: Read<'de, Self>> + Deserialize<'de> {}
 
