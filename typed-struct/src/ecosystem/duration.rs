@@ -4,7 +4,7 @@ use core::time::Duration;
 
 use jiff::{SignedDuration, Span, SpanRelativeTo};
 
-use super::refusal::refuse;
+use super::refusal::{refuse, refuse_as};
 use crate::check::codec::{Foreign, Typed, Via};
 use crate::error::term;
 use crate::read::protocol::context::{Context, Flow};
@@ -36,10 +36,13 @@ impl<'de> Read<'de, Duration> for Via<OrText, Foreign> {
             Token::List(_) | Token::Map(_) | Token::Refused => Scalar::Null,
         };
         let text = scalar.text().unwrap_or_default();
-        *out = parse(if cx.settings.lax { text.trim() } else { text });
+        let Some(signed) = parse(if cx.settings.lax { text.trim() } else { text }) else {
+            return refuse(scalar, term::DURATION, cx);
+        };
+        *out = signed.try_into().ok();
         match out {
             Some(_) => Ok(()),
-            None => refuse(scalar, term::DURATION, cx),
+            None => refuse_as(scalar, term::DURATION, term::NEGATIVE_DURATION, cx),
         }
     }
 
@@ -57,13 +60,12 @@ impl<'de> Read<'de, Duration> for Via<OrText, Foreign> {
 }
 
 /// A day is 24 hours and a week 7 days. Months and years have no fixed length, so they are refused.
-fn parse(text: &str) -> Option<Duration> {
+fn parse(text: &str) -> Option<SignedDuration> {
     let with_days = || {
         let span = text.parse::<Span>().ok()?;
         span.to_duration(SpanRelativeTo::days_are_24_hours()).ok()
     };
-    let signed = text.parse::<SignedDuration>().ok().or_else(with_days)?;
-    signed.try_into().ok()
+    text.parse().ok().or_else(with_days)
 }
 
 /// A number is always refused, since it has no unit. Our message for it says what to write.

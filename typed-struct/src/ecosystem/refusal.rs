@@ -13,6 +13,17 @@ pub(super) fn refuse(scalar: Scalar<'_, '_>, expected: &'static str, cx: &mut Co
         Scalar::Date(_) => term::OTHER_DATE_OR_TIME,
         _ => scalar.kind(),
     };
+    refuse_as(scalar, expected, found, cx)
+}
+
+/// The same, with the caller's own term for what was found.
+#[cold]
+pub(super) fn refuse_as(
+    scalar: Scalar<'_, '_>,
+    expected: &'static str,
+    found: &'static str,
+    cx: &mut Context<'_>,
+) -> Flow {
     cx.wrong_value(
         scalar,
         Expected::term(expected),

@@ -7,9 +7,23 @@ use alloc::vec::Vec;
 use super::{one::Error, params::Param, term};
 
 pub(crate) fn wrong_type(expected: &str, found: &str) -> Error {
-    Error::new("type", ["expected ", expected, ", found ", found].concat())
-        .with_param("expected", term::name(expected))
-        .with_param("found", term::name(found))
+    let advice = advice(expected, found);
+    Error::new(
+        "type",
+        ["expected ", expected, ", found ", found, advice].concat(),
+    )
+    .with_param("expected", term::name(expected))
+    .with_param("found", term::name(found))
+}
+
+/// The end of a message, if a feature that is off would make the value fit. Without jiff, only serde reads
+/// a `Duration`, so serde's words for it are all there is to go by.
+fn advice(expected: &str, found: &str) -> &'static str {
+    if !cfg!(feature = "jiff") && expected == "struct Duration" && found == term::TEXT {
+        "; text such as `30s` needs the feature `jiff` of typed-struct"
+    } else {
+        ""
+    }
 }
 
 /// Text that a lax reader could not make another crate's type of. `expected` is in serde's words, which
@@ -27,7 +41,9 @@ pub(crate) fn foreign_text(expected: &str, text: &str) -> Error {
         _ => expected,
     };
     let (words, found) = term::for_text(words, text);
-    wrong_type(words, found).with_param("expected", term::name(expected))
+    let error = wrong_type(words, found).with_param("expected", term::name(expected));
+    let message = [error.message(), advice(expected, term::TEXT)].concat();
+    error.with_message(message)
 }
 
 pub(crate) fn out_of_range(min: Param, max: Param) -> Error {

@@ -60,6 +60,7 @@ terms! {
     ZONED "zoned_date_time" "a date and time in a known zone, such as 2031-04-09T23:50:00+02:00[Europe/Paris]"
     OFFSET "offset" "an offset such as +02:00"
     DURATION "duration" "a duration such as PT1H30M or 1h 30m"
+    NEGATIVE_DURATION "text" "a negative duration"
     SPAN "duration" "a duration such as P1DT2H or 1d 2h"
     DATE_OR_TIME "date_or_time" "a date or time"
     OTHER_DATE_OR_TIME "date_or_time" "another kind of date or time"

@@ -145,3 +145,22 @@ fn among_pairs_the_message_says_what_is_wrong_with_the_text() {
         }
     }
 }
+
+#[test]
+fn a_duration_that_is_refused_as_text_is_told_why() {
+    #[derive(Debug, TypedStruct)]
+    struct Job {
+        timeout: std::time::Duration,
+    }
+    let why = match cfg!(feature = "jiff") {
+        true => "found a negative duration",
+        false => "needs the feature `jiff` of typed-struct",
+    };
+    for read in [
+        Job::from_json(r#"{"timeout": "-3s"}"#),
+        Job::from_pairs([("timeout", "-3s")]),
+    ] {
+        let errors = read.unwrap_err();
+        assert!(errors[0].message().ends_with(why), "{errors}");
+    }
+}
