@@ -11,6 +11,7 @@ use super::context::Deferred;
 use super::generic::is_generic;
 use super::included;
 use super::operand::is_untyped_closure;
+use super::secret::{hiding_operands, may_be_secret};
 use super::value::{builtin, custom, span_of};
 use super::wording::{rekeyed, reworded};
 
@@ -24,7 +25,18 @@ pub(crate) fn check(
     if rules.is_empty() {
         return TokenStream::new();
     }
-    block(rules, is_generic(def, ty), subject)
+    let facts = TypeFacts {
+        is_generic: is_generic(def, ty),
+        may_be_secret: may_be_secret(ty),
+    };
+    block(rules, facts, subject)
+}
+
+/// What the spelling of a field's type says, which also holds for the items inside it.
+#[derive(Clone, Copy)]
+struct TypeFacts {
+    is_generic: bool,
+    may_be_secret: bool,
 }
 
 /// Records those of `rules` that need a context, for a `subject` that has passed the others. Their
@@ -106,11 +118,11 @@ fn if_passed(checks: TokenStream, deferred: &TokenStream) -> TokenStream {
     quote!(let __before = __f.checkpoint(); #checks if !__f.any_since(__before) { #deferred })
 }
 
-fn block(rules: &[Rule], generic: bool, subject: &TokenStream) -> TokenStream {
-    let statements: TokenStream = rules
-        .iter()
-        .map(|rule| one(rule, generic, subject))
-        .collect();
+fn block(rules: &[Rule], facts: TypeFacts, subject: &TokenStream) -> TokenStream {
+    let mut statements: TokenStream = rules.iter().map(|rule| one(rule, facts, subject)).collect();
+    if facts.may_be_secret {
+        statements = hiding_operands(rules, statements);
+    }
     if statements.is_empty() {
         statements
     } else {
@@ -118,7 +130,7 @@ fn block(rules: &[Rule], generic: bool, subject: &TokenStream) -> TokenStream {
     }
 }
 
-fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
+fn one(rule: &Rule, facts: TypeFacts, subject: &TokenStream) -> TokenStream {
     let span = span_of(rule);
     let walk = |rules, probe, next| {
         let (probe, next, item) = (
@@ -126,7 +138,7 @@ fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
             Ident::new(next, span),
             quote!(__item),
         );
-        let body = if_passed(block(rules, generic, &item), &defer(rules, &item, &[]));
+        let body = if_passed(block(rules, facts, &item), &defer(rules, &item, &[]));
         (!body.is_empty()).then(|| {
             quote_spanned! {span=>
                 let mut __walk = __ts::rules::walk(__ts::rules::items(__v).#probe(), __f);
@@ -158,7 +170,9 @@ fn one(rule: &Rule, generic: bool, subject: &TokenStream) -> TokenStream {
                 }
             }
         }
-        K::Builtin(rule, arguments) => builtin((*rule, arguments), span, generic, &quote!(__f)),
+        K::Builtin(rule, arguments) => {
+            builtin((*rule, arguments), span, facts.is_generic, &quote!(__f))
+        }
         K::Custom(value) => custom(value, span, &quote!(__f)),
         K::Check(CheckKind::WithContext | CheckKind::Async, _) | K::Clean(_) => TokenStream::new(),
     };

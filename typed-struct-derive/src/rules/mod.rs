@@ -10,6 +10,7 @@ mod included;
 mod need;
 mod operand;
 mod relation;
+mod secret;
 mod value;
 mod wording;
 

@@ -97,7 +97,7 @@ impl Entry {
         self.trail.iter().rev().filter_map(Step::segment)
     }
 
-    /// Removes the value, and a message that may quote it.
+    /// Removes the value, a message that may quote it, and whatever tells which values would pass.
     pub(super) fn hide_value(&mut self) {
         (self.value, self.is_secret) = (None, true);
         match &mut self.content {
@@ -105,10 +105,9 @@ impl Entry {
                 *error = Error::new(String::from(error.code()), "is not valid");
             }
             // A suggestion would say what the secret is close to.
-            Content::Problem(Problem::UnknownKey(text, _) | Problem::UnknownVariant(text, _)) => {
-                text.clear();
-            }
-            _ => {}
+            Content::Problem(Problem::UnknownKey(key, _)) => key.clear(),
+            Content::Problem(problem) => problem.hide_operand(),
+            Content::Deferred(_) => {}
         }
     }
 

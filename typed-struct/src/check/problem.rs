@@ -197,6 +197,16 @@ impl Problem {
         }
     }
 
+    /// Removes what the value was compared with: the operand of a rule, or the names of the variants.
+    pub(crate) fn hide_operand(&mut self) {
+        if let Problem::UnknownVariant(tag, known) = self {
+            tag.clear();
+            known.clear();
+        } else if let Some(error) = self.error_mut() {
+            error.hide_operand();
+        }
+    }
+
     pub(crate) fn into_error(self) -> Error {
         match self {
             Problem::WrongType(expected, found) => problem::wrong_type(expected, found),

@@ -35,6 +35,17 @@ struct Parts {
     origin: Option<Box<str>>,
     excerpt: Excerpt,
     cause: Cause,
+    operand: Option<Operand>,
+}
+
+/// Says that an error quotes what its value was compared with, such as the text of `fixed = "tok3n"`.
+/// For a secret, that may be the very value that would pass.
+#[derive(Clone)]
+pub(crate) struct Operand {
+    /// The parameter that holds it, if one does.
+    pub(crate) param: Option<&'static str>,
+    /// The message that takes the place of the one that quotes it.
+    pub(crate) message_without: Cow<'static, str>,
 }
 
 impl Error {
@@ -55,6 +66,7 @@ impl Error {
             origin: None,
             excerpt: Excerpt::Unknown,
             cause: Cause::Input,
+            operand: None,
         }))
     }
 
@@ -84,6 +96,37 @@ impl Error {
     pub(crate) fn caused_by(mut self, cause: Cause) -> Self {
         self.0.cause = cause;
         self
+    }
+
+    pub(crate) fn with_code(mut self, code: &'static str) -> Self {
+        self.0.code = code.into();
+        self
+    }
+
+    /// Notes that the error quotes an [`Operand`], and what to say if its value turns out to be secret.
+    pub(crate) fn quoting(
+        mut self,
+        param: Option<&'static str>,
+        message_without: impl Into<Cow<'static, str>>,
+    ) -> Self {
+        self.0.operand = Some(Operand {
+            param,
+            message_without: message_without.into(),
+        });
+        self
+    }
+
+    pub(crate) fn operand(&self) -> Option<&Operand> {
+        self.0.operand.as_ref()
+    }
+
+    /// Takes the [`Operand`], if there is one, out of the message and the parameters.
+    pub(crate) fn hide_operand(&mut self) {
+        if let Some(operand) = self.0.operand.take() {
+            self.0.message = operand.message_without;
+            let params = &mut self.0.params.0;
+            params.retain(|(name, _)| Some(&**name) != operand.param);
+        }
     }
 
     /// Whether the program is at fault, and not the input: the error came from

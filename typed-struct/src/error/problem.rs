@@ -78,6 +78,7 @@ pub(crate) fn missing_variant<'a>(keys: impl Iterator<Item = &'a str>) -> Error 
         format!("needs one of the keys `{}`", keys.join("`, `")),
     )
     .with_param("keys", keys)
+    .quoting(Some("keys"), "needs the key of a variant")
 }
 
 pub(crate) fn duplicate() -> Error {

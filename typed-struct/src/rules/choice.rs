@@ -10,7 +10,7 @@ use crate::check::error_list::ErrorList;
 use crate::error::{Param, Params};
 
 macro_rules! choice {
-    ($($rule:ident, $code:literal, $found:literal, $words:literal, $shape:expr, $keywords:expr, $is_tag:literal;)*) => {$(
+    ($($rule:ident, $code:literal, $found:literal, $words:literal, $for_secret:literal, $shape:expr, $keywords:expr, $is_tag:literal;)*) => {$(
         #[doc = concat!("`", $code, "`")]
         pub struct $rule<'a, B>(pub &'a [B]);
 
@@ -30,6 +30,10 @@ macro_rules! choice {
 
             fn message(&self) -> String {
                 must_be($words, &$shape(params(self.0)))
+            }
+
+            fn message_for_secret(&self) -> Option<&'static str> {
+                Some($for_secret)
             }
 
             fn keywords(&self) -> Params {
@@ -55,9 +59,9 @@ macro_rules! choice {
 }
 
 choice! {
-    OneOf, "one_of", true, "one of", Param::List, allowed, false;
-    NoneOf, "none_of", false, "none of", Param::List, refused, false;
-    FixedTo, "fixed", true, "equal to", only, constant, true;
+    OneOf, "one_of", true, "one of", "must be one of the allowed values", Param::List, allowed, false;
+    NoneOf, "none_of", false, "none of", "must be none of the refused values", Param::List, refused, false;
+    FixedTo, "fixed", true, "equal to", "must be the expected value", only, constant, true;
 }
 
 #[inline]

@@ -18,6 +18,8 @@ use crate::methods::TypedStruct;
 
 const CODE: &str = "schema";
 
+const BROKEN: &str = "must pass its schema";
+
 /// A message says why this many branches of a choice failed.
 const BRANCHES_SHOWN: usize = 8;
 
@@ -105,7 +107,7 @@ impl<T: Serialize + ?Sized> Rule<T> for SchemaRule {
     }
 
     fn message(&self) -> String {
-        "must pass its schema".into()
+        BROKEN.into()
     }
 
     fn keywords(&self) -> Params {
@@ -164,8 +166,28 @@ fn errors(error: &ValidationError<'_>, root: &Value) -> Vec<Error> {
                 .map(|key| fault("unknown_field", "is not a known key".into()).at(key))
                 .collect()
         }
-        kind => vec![fault(CODE, message(error)).with_param("keyword", kind.keyword())],
+        kind => {
+            let error = fault(CODE, message(error)).with_param("keyword", kind.keyword());
+            vec![match may_quote_values(kind) {
+                true => error.quoting(None, BROKEN),
+                false => error,
+            }]
+        }
     }
+}
+
+/// Whether the message of this kind of error may have values or patterns from the schema.
+fn may_quote_values(kind: &Kind) -> bool {
+    matches!(
+        kind,
+        Kind::Constant { .. }
+            | Kind::Enum { .. }
+            | Kind::Pattern { .. }
+            | Kind::Not { .. }
+            | Kind::AnyOf { .. }
+            | Kind::OneOfNotValid { .. }
+            | Kind::PropertyNames { .. }
+    )
 }
 
 /// Ends the path at the first key that the schema does not have itself. In a value that holds a secret,

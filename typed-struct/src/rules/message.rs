@@ -26,17 +26,17 @@ fn reworded(mut error: Error, message: Option<&'static str>, code: Option<&'stat
     }
     if let Some(template) = message {
         let message = filled(template, error.params());
+        if let Some(param) = error.operand().map(|operand| operand.param) {
+            let masked = param.into_iter();
+            let masked = masked.fold(error.params().clone(), |all, own| all.with(own, "<secret>"));
+            error = error.quoting(param, filled(template, &masked));
+        }
         error = error.with_message(message);
     }
-    let Some(code) = code else {
-        return error;
-    };
-    let mut recoded = Error::new(code, String::from(error.message()));
-    for (name, value) in error.params().iter() {
-        recoded = recoded.with_param(String::from(name), value.clone());
+    match code {
+        Some(code) => error.with_code(code),
+        None => error,
     }
-    core::mem::swap(recoded.path_mut(), error.path_mut());
-    recoded
 }
 
 /// Replaces each `{name}` that names a parameter. Other braces are text, and so are any in a

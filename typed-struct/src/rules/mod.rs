@@ -25,6 +25,7 @@ mod multiple_of;
 mod pattern;
 mod relation;
 mod rule;
+mod secret;
 mod substring;
 mod unique;
 #[cfg(feature = "url")]
@@ -74,6 +75,7 @@ pub(crate) mod calls {
         AtLeastOne, AtMostOne, Condition, ExactlyOne, When, are_whole, describe_relation,
         is_present, is_same, not_same_as, required_if,
     };
+    pub use super::secret::secrecy;
     pub use super::substring::{Contains, NotContains, Prefix, Suffix};
     pub use super::unique::Comparable;
     #[cfg(feature = "url")]

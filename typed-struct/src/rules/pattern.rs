@@ -68,6 +68,10 @@ impl<T: Text + ?Sized> Rule<T> for Pattern {
         format!("must match the pattern {}", self.source)
     }
 
+    fn message_for_secret(&self) -> Option<&'static str> {
+        Some("must match its pattern")
+    }
+
     fn keywords(&self) -> Params {
         single("pattern", self.portable.into())
     }

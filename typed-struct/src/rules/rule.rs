@@ -69,7 +69,18 @@ pub trait Rule<T: ?Sized> {
     /// report several, or to point inside the value with [`Error::at`].
     fn explain(&self, value: &T) -> Errors {
         let _ = value;
-        error(self.code(), self.message(), &self.params()).into()
+        let error = error(self.code(), self.message(), &self.params());
+        match self.message_for_secret() {
+            Some(message) => error.quoting(Some(self.code()), message).into(),
+            None => error.into(),
+        }
+    }
+
+    /// The message for a secret, if the usual one would help to guess a value that passes. The
+    /// parameter that is named after the code is then left out too.
+    #[doc(hidden)]
+    fn message_for_secret(&self) -> Option<&'static str> {
+        None
     }
 
     /// The value as `show_values` shows it.

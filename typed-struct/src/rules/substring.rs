@@ -57,6 +57,10 @@ macro_rules! substring {
                 message($words, self.0.spell(&mut [0; 4]))
             }
 
+            fn message_for_secret(&self) -> Option<&'static str> {
+                Some(concat!("must ", $words, " a certain text"))
+            }
+
             fn keywords(&self) -> Params {
                 $keywords(self.0.spell(&mut [0; 4]))
             }

@@ -11,6 +11,7 @@ mod exactness;
 mod formats;
 mod numbers;
 mod reach;
+mod secrets;
 mod sizes;
 mod text;
 mod wording;

@@ -58,6 +58,12 @@ impl ErrorList {
         entries.iter_mut().for_each(Entry::redact);
     }
 
+    /// Removes what their values were compared with from the errors since `checkpoint`.
+    #[cold]
+    pub(crate) fn hide_operands(&mut self, checkpoint: Checkpoint) {
+        self.problems(checkpoint).for_each(Problem::hide_operand);
+    }
+
     /// Removes the value from each entry that `is_secret` picks.
     #[cold]
     pub(crate) fn hide_values(&mut self, is_secret: &dyn Fn(&Entry) -> bool) {
