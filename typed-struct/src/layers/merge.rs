@@ -12,6 +12,9 @@ use crate::read::source::tree::index;
 use crate::read::variable_key;
 
 pub(super) fn merge(lower: &mut Value, upper: Value, keys: &KeyTree) {
+    if keys.is_list && matches!(upper.content, Content::Map(_, MapKind::Indexed)) {
+        lower.make_list_of_repeats();
+    }
     // Indexes address the items of a list, which therefore takes the same form.
     if let (Content::List(items), Content::Map(_, MapKind::Indexed)) =
         (&mut lower.content, &upper.content)

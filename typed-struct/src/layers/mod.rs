@@ -4,6 +4,7 @@
 //! is read once, and each error follows its path back into the tree to find its origin.
 
 mod file;
+mod gaps;
 #[cfg(feature = "json")]
 mod json;
 mod locate;
@@ -156,11 +157,14 @@ impl Layers {
         let mut levels = 0..MAX_ABSENT_LEVELS;
         loop {
             let node = merged.root.to_node(self.reader.is_lax() != Some(false));
-            let report = self.reader.run_node::<T>(&node, Settings::EXACT);
+            let mut report = self.reader.run_node::<T>(&node, Settings::EXACT);
             // Only the reader knows which sections are required: that depends on defaults, on the
             // variants that were chosen, and on what a field's type makes of being absent.
             if levels.next().is_some() && merged.add_absent_sections(&report.findings) {
                 continue;
+            }
+            for gap in gaps::gaps(&merged.root, &KeyTree::of(&[describe])) {
+                report.findings.add_at_root(gap);
             }
             return match report.value {
                 Some(value) if report.findings.errors.is_empty() => Ok(value),

@@ -122,6 +122,18 @@ impl Value {
         }
     }
 
+    /// Makes a list of the values of a key that pairs repeated, so that an index can name one.
+    pub(super) fn make_list_of_repeats(&mut self) {
+        if let Content::Leaf(Node::Repeated(items), laxness) = &self.content {
+            let items = items.iter().map(|item| Value {
+                content: Content::Leaf(item.clone(), *laxness),
+                origin: self.origin.clone(),
+                span: 0..0,
+            });
+            self.content = Content::List(items.collect());
+        }
+    }
+
     pub(super) fn to_node(&self, allow_lax: bool) -> Node<'static> {
         match &self.content {
             Content::Leaf(node, Some(laxness)) if allow_lax && !node.is_null() => {
