@@ -105,3 +105,34 @@ fn advice_names_whole_variables() {
         );
     }
 }
+
+#[test]
+fn two_underscores_reach_a_field_whose_name_another_takes() {
+    #[derive(Debug, TypedStruct)]
+    struct Both {
+        db: Db,
+        db_url: String,
+    }
+    let variables = [
+        ("HID_DB_URL", "outer"),
+        ("SET_DB_URL", "outer"),
+        ("SET_DB__URL", "inner"),
+        ("SET_DB__POOL__SIZE", "7"),
+    ];
+    if with(&variables) {
+        assert_eq!(
+            Both::from_env("HID_").unwrap_err().to_string(),
+            "db: is required; set HID_DB__*"
+        );
+        let layered = typed_struct::Layers::new().env("HID_").load::<Both>();
+        assert_eq!(
+            layered.unwrap_err().to_string(),
+            "db.url: is required; set HID_DB__URL"
+        );
+        let both = Both::from_env("SET_").unwrap();
+        assert_eq!(
+            (&*both.db.url, both.db.pool_size, &*both.db_url),
+            ("inner", 7, "outer")
+        );
+    }
+}

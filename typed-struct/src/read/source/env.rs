@@ -10,9 +10,13 @@ use super::tree::{Tree, index};
 use crate::error::{Error, Errors, Segment, problem};
 use crate::read::protocol::key_tree::{Describe, KeyTree};
 use crate::read::protocol::node::Node;
+use crate::read::variable_key::letters;
 
 /// Ways to split one name that are tried before it counts as unknown. It also bounds the depth.
 const MAX_SPLITS: usize = 256;
+
+/// Marks the step from a key to one inside it, in a name that could otherwise be read in two ways.
+const LEVEL: &str = "__";
 
 /// The variables that were read, so that errors can name them.
 pub(crate) struct Variables {
@@ -67,22 +71,24 @@ impl Variables {
         format!("{}{separator}{}", self.prefix, shout(keys))
     }
 
-    /// The variables that the declaration names, as far as a recursive one is worth following.
-    fn declared(&self) -> Vec<String> {
-        let mut open = VecDeque::from([(String::new(), KeyTree::of(&[self.describe]))]);
-        let mut names = Vec::new();
-        for _ in 0..MAX_SPLITS {
-            let Some((above, keys)) = open.pop_front() else {
-                break;
-            };
-            for key in keys.names() {
-                match keys.under(key) {
-                    inner if inner.is_struct => open.push_back((format!("{above}{key}_"), inner)),
-                    _ => names.push(self.name(&format!("{above}{key}"))),
-                }
-            }
+    /// What to put between the keys of `path` in a name that must lead there. It is `_`, unless another
+    /// field would take that name, as `db_url` takes `DB_URL` from `db.url`.
+    fn separator(&self, path: &[String]) -> &'static str {
+        let keys = KeyTree::of(&[self.describe]);
+        let leads_there = |separator| {
+            let (name, mut found) = (shout(&path.join(separator)), Vec::new());
+            resolve(&name, &keys, &mut found, &mut { MAX_SPLITS })
+                && (found.into_iter().map(letters)).eq(path.iter().map(|key| letters(key)))
+        };
+        if !leads_there("_") && leads_there(LEVEL) {
+            LEVEL
+        } else {
+            "_"
         }
-        names
+    }
+
+    fn name_for(&self, path: &[String]) -> String {
+        self.name(&path.join(self.separator(path)))
     }
 
     /// The variable that gave the value under these keys.
@@ -112,7 +118,8 @@ impl Variables {
         if error.code() == "unknown_field" && steps(error) == [name] {
             // All names have the prefix in common, which makes none of them close.
             let bare = |name: &'_ str| name.strip_prefix(&self.prefix).unwrap_or(name).to_string();
-            let mut known = self.declared();
+            let paths = declared(Vec::new(), KeyTree::of(&[self.describe]));
+            let mut known: Vec<_> = paths.iter().map(|path| self.name_for(path)).collect();
             known.retain(|own| problem::is_close(&bare(name), &bare(own)));
             *error = problem::unknown_field(name, known.iter().map(String::as_str)).at(name);
         }
@@ -126,14 +133,38 @@ impl Variables {
         }
         let root = KeyTree::of(&[self.describe]);
         let keys = steps.iter().fold(root, |keys, step| keys.under(step));
-        let rest = if keys.is_struct { "_*" } else { "" };
-        let name = self.name(&steps.join("_")) + rest;
+        let name = if keys.is_struct {
+            let inside = declared(steps.clone(), keys);
+            let is_hidden = inside.iter().any(|path| self.separator(path) == LEVEL);
+            let separator = if is_hidden { LEVEL } else { "_" };
+            format!("{}{separator}*", self.name(&steps.join(separator)))
+        } else {
+            self.name_for(&steps)
+        };
         let message = format!("{}; set {name}", error.message());
         *error = error
             .clone()
             .with_message(message)
             .with_param("variable", name);
     }
+}
+
+/// The paths of the values that `keys` declares below `path`, as far as a recursive type is worth following.
+fn declared(path: Vec<String>, keys: KeyTree) -> Vec<Vec<String>> {
+    let (mut open, mut paths) = (VecDeque::from([(path, keys)]), Vec::new());
+    for _ in 0..MAX_SPLITS {
+        let Some((above, keys)) = open.pop_front() else {
+            break;
+        };
+        for key in keys.names() {
+            let path = [&above[..], &[key.into()]].concat();
+            match keys.under(key) {
+                inner if inner.is_struct => open.push_back((path, inner)),
+                _ => paths.push(path),
+            }
+        }
+    }
+    paths
 }
 
 fn steps(error: &Error) -> Vec<String> {
@@ -178,7 +209,11 @@ fn resolve<'a>(name: &'a str, keys: &KeyTree, path: &mut Vec<&'a str>, budget: &
         .names()
         .filter_map(|key| Some((key, strip_key(name, key)?)))
         .collect();
-    splits.sort_by_key(|(_, rest)| rest.len());
+    // The longest key is tried first, unless the name marks a level in the middle of it.
+    splits.sort_by_key(|(key, rest)| {
+        let spelt = &name[..name.len() - rest.len()];
+        (spelt.contains(LEVEL) && !key.contains(LEVEL), rest.len())
+    });
     let ends = name
         .match_indices('_')
         .map(|(at, _)| at)
