@@ -17,6 +17,7 @@ pub(super) fn keys(definition: &Definition, mistakes: &Mistakes) {
     }
     let has_tags = !matches!(wire.tagging, Tagging::Untagged | Tagging::Union);
     let mut tags = Claims::new("variant", mistakes);
+    tags.may_share_names = wire.follows_serde;
     for variant in definition.variants() {
         fields(&variant.shape, wire, !variant.wire.untagged, mistakes);
         // Two variants may be written alike, as in serde: that loses nothing on the wire.
@@ -39,6 +40,8 @@ fn fields(shape: &Shape, wire: &TypeWire, is_tagged: bool, mistakes: &Mistakes) 
         Claims::new("field", mistakes),
         Claims::new("field", mistakes),
     );
+    // Two fields that are read never may: a reader expects each key in its turn, so either could get it.
+    written.may_share_names = wire.follows_serde;
     for field in shape.fields.iter().filter(|field| !field.wire.flatten) {
         let keys = &field.wire.keys;
         let is_read = reads(wire) && !field.wire.skip_deserializing;
@@ -104,6 +107,8 @@ enum Origin<'a> {
 struct Claims<'a> {
     kind: &'static str,
     owners: HashMap<&'a str, (&'a Ident, Origin<'a>)>,
+    /// Two may have the same main key, as they may under serde's derives.
+    may_share_names: bool,
     mistakes: &'a Mistakes,
 }
 
@@ -112,6 +117,7 @@ impl<'a> Claims<'a> {
         Claims {
             kind,
             owners: HashMap::new(),
+            may_share_names: false,
             mistakes,
         }
     }
@@ -138,6 +144,7 @@ impl<'a> Claims<'a> {
                 continue;
             };
             let (place, fix): (&dyn ToTokens, _) = match (origin, earlier) {
+                (Origin::Name, Origin::Name) if self.may_share_names => continue,
                 (Origin::Alias(alias), _) | (_, Origin::Alias(alias)) => {
                     (alias, "remove this alias")
                 }

@@ -6,6 +6,7 @@ mod constant;
 mod default;
 mod derived;
 mod features;
+mod first_match;
 mod infallible;
 mod keys;
 #[cfg(feature = "__regex")]
@@ -28,6 +29,9 @@ use crate::{
 
 /// Checks a whole definition, and takes out what could not be emitted.
 pub(crate) fn definition(definition: &mut Definition, mistakes: &Mistakes) {
+    if definition.wire.follows_serde {
+        first_match::drop_later_claims(definition);
+    }
     keys::keys(definition, mistakes);
     variants::variants(definition, mistakes);
     api::api(definition, mistakes);

@@ -120,6 +120,8 @@ pub struct TypeWire {
     pub serde_path: Option<Path>,
     /// The derive is `Serialize`.
     pub(crate) writes_only: bool,
+    /// The derive is `Serialize` or `Deserialize`, and so takes the slips that serde's derives take.
+    pub(crate) follows_serde: bool,
     /// `bound = ".."`
     pub bounds: Bounds,
 }

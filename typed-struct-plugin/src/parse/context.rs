@@ -27,6 +27,8 @@ pub(super) struct Context<'a> {
     pub(super) is_remote: bool,
     /// `#[typed_struct]` has run.
     pub(super) is_rewritten: bool,
+    /// The derive is `Serialize` or `Deserialize`.
+    pub(super) follows_serde: bool,
     /// Reading builds the type from its fields.
     pub(super) reads_fields: bool,
     /// Writing goes through the type's fields.

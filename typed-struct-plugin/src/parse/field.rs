@@ -43,6 +43,11 @@ pub(super) fn field<'a>(
                 "reads a field of another type; add `remote = \"other::Type\"` to the struct, or remove it",
             );
         }
+        if context.follows_serde && source.ident.is_none() {
+            // serde ignores these on a field that has no key.
+            let is_key = |word: &str| matches!(word, "rename" | "alias");
+            (options.given).retain(|given| !(given.serde && is_key(&given.word)));
+        }
         refuse_misfits(&mut options, owner, source);
     }
     let ty = context.own.resolve_type(&source.ty);

@@ -92,6 +92,7 @@ pub(crate) fn definition(source: DeriveInput, mistakes: &Mistakes) -> Option<Def
         omit_default: options.has("omit_default"),
         is_remote: options.has("remote"),
         is_rewritten: options.has("__rewritten"),
+        follows_serde: options.has("__reads_only") || options.has("__writes_only"),
         has_default: options.has("default"),
         reads_fields: wire::reads(&options) && !is_converted,
         writes_fields: wire::writes(&options) && !options.has("into"),

@@ -24,6 +24,7 @@ pub(super) fn wire(context: &Context<'_>, options: &mut Options<'_>) -> TypeWire
         serialize: writes(options),
         deserialize: reads(options),
         writes_only: options.has("__writes_only"),
+        follows_serde: context.follows_serde,
         remote: remote(context, options),
         is_non_exhaustive: false,
         identifier,

@@ -2,6 +2,7 @@
 
 mod generics;
 mod remote;
+mod shared_keys;
 
 use serde_test::{Token, assert_de_tokens, assert_de_tokens_error, assert_tokens};
 use typed_struct::{Deserialize, Serialize, TypedStruct};
