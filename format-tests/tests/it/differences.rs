@@ -227,3 +227,56 @@ fn a_flattened_map_does_not_get_the_keys_of_a_later_struct() {
         (1, [("depth".into(), 2)].into())
     );
 }
+
+/// What serde's derive and ours make of `$text`, as JSON, for the last of the declarations.
+macro_rules! both {
+    ($text:literal as $name:ident; $($item:item)*) => {
+        [both!(@ serde, $text, $name, $($item)*), both!(@ typed_struct, $text, $name, $($item)*)]
+    };
+    (@ $derives:ident, $text:literal, $name:ident, $($item:item)*) => {{
+        $(#[derive($derives::Serialize, $derives::Deserialize)] $item)*
+        let value = serde_json::from_str::<$name>($text).ok();
+        value.map(|value| serde_json::to_string(&value).unwrap())
+    }};
+}
+
+#[test]
+fn a_flattened_map_does_not_get_the_keys_of_an_earlier_tagged_enum() {
+    let [theirs, ours] = both! {
+        r#"{"t":"A","a":1,"b":2}"# as Outer;
+        #[serde(tag = "t")]
+        enum Kind { A { a: u8 } }
+        struct Outer {
+            #[serde(flatten)]
+            kind: Kind,
+            #[serde(flatten)]
+            rest: BTreeMap<String, serde_json::Value>,
+        }
+    };
+    assert_eq!(theirs.unwrap(), r#"{"t":"A","a":1,"a":1,"b":2,"t":"A"}"#);
+    assert_eq!(ours.unwrap(), r#"{"t":"A","a":1,"b":2}"#);
+}
+
+#[test]
+fn the_tag_of_a_struct_is_no_unknown_key() {
+    let read = both! {
+        r#"{"k":"Tagged","a":1}"# as Tagged;
+        #[serde(tag = "k", deny_unknown_fields)]
+        struct Tagged { a: u8 }
+    };
+    assert_eq!(read, [None, Some(r#"{"k":"Tagged","a":1}"#.into())]);
+}
+
+#[test]
+fn adjacent_data_may_be_a_list_beside_an_untagged_variant() {
+    let read = both! {
+        r#"{"t":"S","c":[]}"# as Mixed;
+        #[serde(tag = "t", content = "c")]
+        enum Mixed {
+            S { #[serde(default)] a: u8 },
+            #[serde(untagged)]
+            Other(u8),
+        }
+    };
+    assert_eq!(read, [None, Some(r#"{"t":"S","c":{"a":0}}"#.into())]);
+}
