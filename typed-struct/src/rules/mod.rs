@@ -25,6 +25,7 @@ mod multiple_of;
 mod pattern;
 mod relation;
 mod rule;
+mod secret;
 mod substring;
 mod unique;
 #[cfg(feature = "url")]
@@ -48,7 +49,7 @@ pub(crate) mod calls {
     pub use core::primitive::{str, usize};
 
     pub use super::bounds::{Gt, Lt, Max, Min};
-    pub use super::call::{call1, call2, call3, call4, call5, call6};
+    pub use super::call::{call_async, call_with, call1, call2, call3, call4, call5, call6};
     pub use super::characters::{Alphanumeric, Ascii, NoControl};
     pub use super::check::{call, describe_check, report, whole};
     pub use super::choice::{FixedTo, NoneOf, OneOf};
@@ -74,6 +75,7 @@ pub(crate) mod calls {
         AtLeastOne, AtMostOne, Condition, ExactlyOne, When, are_whole, describe_relation,
         is_present, is_same, not_same_as, required_if,
     };
+    pub use super::secret::secrecy;
     pub use super::substring::{Contains, NotContains, Prefix, Suffix};
     pub use super::unique::Comparable;
     #[cfg(feature = "url")]
