@@ -37,7 +37,11 @@ const _: () = {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(
             __d: __D,
         ) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize::<Self, __ts::Enum<__ts::form::External, ()>, __D>(__d)
+            __ts::deserialize_owned::<
+                Self,
+                __ts::Enum<__ts::form::External, ()>,
+                __D,
+            >(__d)
         }
     }
     #[automatically_derived]

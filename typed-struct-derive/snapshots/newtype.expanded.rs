@@ -27,6 +27,7 @@ const _: () = {
                     __ts::Some(Self { 0: __f0 })
                 }
                 _ => {
+                    let mut __s = __s;
                     Self::__rules0(__c, __s.0.as_ref());
                     __ts::None
                 }
@@ -48,7 +49,7 @@ const _: () = {
             if let __ts::Some(__x) = __f0 {
                 let __f = __c.errors();
                 {
-                    let __v = __ts::rules::peel(__x).inner();
+                    let __v = __ts::Some(__x);
                     __ts::rules::fit(
                             __v,
                             &__ts::rules::Max(__ts::rules::Whole(100, 100)),
@@ -90,7 +91,7 @@ const _: () = {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(
             __d: __D,
         ) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize::<
+            __ts::deserialize_owned::<
                 Self,
                 __ts::Body<__ts::layout::Newtype, __ts::Nth<0>, 1>,
                 __D,

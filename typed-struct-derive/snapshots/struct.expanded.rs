@@ -54,6 +54,7 @@ const _: () = {
                     })
                 }
                 _ => {
+                    let mut __s = __s;
                     Self::__rules0(__c, __s.0.as_ref());
                     __ts::None
                 }
@@ -88,7 +89,7 @@ const _: () = {
             if let __ts::Some(__x) = __f0 {
                 let __f = __c.errors();
                 {
-                    let __v = __ts::rules::peel(__x).inner();
+                    let __v = __ts::Some(__x);
                     __ts::rules::fit(
                             __v,
                             &__ts::rules::Min(__ts::rules::Whole(1, 1)),
@@ -142,7 +143,7 @@ const _: () = {
         fn deserialize<__D: __ts::serde::Deserializer<'de>>(
             __d: __D,
         ) -> __ts::Result<Self, __D::Error> {
-            __ts::deserialize::<
+            __ts::deserialize_owned::<
                 Self,
                 __ts::Body<__ts::layout::Named, __ts::Nth<0>, 2>,
                 __D,
@@ -188,9 +189,11 @@ Rules: `min = 1`.*/
         }
         /// What friends say.
         #[inline]
-        pub fn nick(mut self, nick: impl __ts::builder::Into<String>) -> Self {
-            self.0.1 = __ts::Some(__ts::Some(__ts::builder::Into::into(nick)));
-            self
+        pub fn nick(self, nick: impl __ts::builder::Into<String>) -> Self {
+            let __x = __ts::Some(__ts::Some(__ts::builder::Into::into(nick)));
+            let mut __b = self;
+            __b.0.1 = __x;
+            __b
         }
         /// What friends say.
         #[inline]

@@ -5,7 +5,7 @@ use typed_struct_plugin::macros::{is_primitive, mentions};
 use typed_struct_plugin::proc_macro2::{Span, TokenStream};
 use typed_struct_plugin::quote::{ToTokens, quote, quote_spanned};
 use typed_struct_plugin::syn::Type;
-use typed_struct_plugin::{Definition, Field, Variant};
+use typed_struct_plugin::{Definition, Field, Variant, Wrapper};
 
 use crate::arguments::{self, Arguments};
 use crate::spelling::{self, applied, content, is_named};
@@ -52,7 +52,11 @@ pub(crate) fn at(field: &Field) -> Span {
 
 /// Whether a typed value may be inside the field.
 pub(crate) fn may_hold_typed(field: &Field) -> bool {
-    !field.wire().foreign && !is_primitive(field.ty())
+    let inner = match field.wrapper() {
+        Wrapper::Option(inner) => inner,
+        _ => field.ty(),
+    };
+    !field.wire().foreign && !is_primitive(inner)
 }
 
 impl<'a> Picker<'a> {

@@ -15,6 +15,7 @@ mod defaults;
 mod generics;
 mod includable;
 mod manual;
+mod picks;
 mod read;
 mod remote;
 mod rules;

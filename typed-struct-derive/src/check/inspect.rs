@@ -6,6 +6,7 @@ use typed_struct_plugin::{DefaultValue, Definition, Field, Rule, Wrapper};
 
 use crate::body::{Body, local, number};
 use crate::codec::{self, Purpose};
+use crate::picks::Picks;
 use crate::spelling::is_named;
 use crate::{rules, scope};
 
@@ -121,36 +122,41 @@ fn is_seen_by_reader(field: &Field) -> bool {
 }
 
 /// The statements that look inside the fields, with those that a reader does not need under one condition.
-fn look_inside(body: Body<'_>, statement: impl Fn(&Field) -> TokenStream) -> TokenStream {
-    let (mut unless_read, mut always) = (TokenStream::new(), TokenStream::new());
+fn look_inside(
+    body: Body<'_>,
+    purpose: Purpose,
+    statement: impl Fn(&Field, &TokenStream) -> TokenStream,
+) -> TokenStream {
+    let (mut picks, mut unless_read, mut always) =
+        (Picks::new(body), TokenStream::new(), TokenStream::new());
     for field in body
         .fields()
         .iter()
         .filter(|field| codec::may_hold_typed(field))
     {
+        let pick = || body.picker(purpose).field(field);
         match is_seen_by_reader(field) {
-            true => unless_read.extend(statement(field)),
-            false => always.extend(statement(field)),
+            true => unless_read.extend(statement(field, &picks.codec(field, pick))),
+            false => always.extend(statement(field, &pick())),
         }
     }
     if unless_read.is_empty() {
         return always;
     }
-    quote!(if __ALL { #unless_read } #always)
+    let picks = picks.statements;
+    quote!(if __ALL { #picks #unless_read } #always)
 }
 
 /// Statements that clean one field, with `__n` in scope.
 pub(crate) fn clean_field(body: Body<'_>, field: &Field) -> Option<TokenStream> {
-    let inside = codec::may_hold_typed(field).then(|| clean_inside(body, field));
+    let inside = codec::may_hold_typed(field)
+        .then(|| clean_inside(body, field, &body.picker(Purpose::Clean).field(field)));
     let own = own_cleaners(body, field);
     (inside.is_some() || own.is_some()).then(|| quote!(#inside #own))
 }
 
-fn clean_inside(body: Body<'_>, field: &Field) -> TokenStream {
-    let (index, codec) = (
-        number(field.index()),
-        body.picker(Purpose::Clean).field(field),
-    );
+fn clean_inside(body: Body<'_>, field: &Field, codec: &TokenStream) -> TokenStream {
+    let index = number(field.index());
     body.changing(field, |value| quote!(__n.clean(#index, #value, #codec);))
 }
 
@@ -160,7 +166,9 @@ fn own_cleaners(body: Body<'_>, field: &Field) -> Option<TokenStream> {
 }
 
 pub(super) fn clean(body: Body<'_>) -> Option<TokenStream> {
-    let mut statements = look_inside(body, |field| clean_inside(body, field));
+    let mut statements = look_inside(body, Purpose::Clean, |field, codec| {
+        clean_inside(body, field, codec)
+    });
     statements.extend(
         body.fields()
             .iter()
@@ -173,9 +181,8 @@ pub(super) fn clean(body: Body<'_>) -> Option<TokenStream> {
 }
 
 pub(super) fn inspect(body: Body<'_>, rules: &Rules<'_>) -> Option<TokenStream> {
-    let mut statements = look_inside(body, |field| {
+    let mut statements = look_inside(body, Purpose::Check, |field, codec| {
         let (index, value) = (number(field.index()), body.shared(field));
-        let codec = body.picker(Purpose::Check).field(field);
         quote!(__c.look_into(#index, #value, #codec);)
     });
     for field in body.fields().iter().filter(|field| field.is_readonly()) {

@@ -7,27 +7,31 @@ use typed_struct_plugin::quote::{quote, quote_spanned};
 use super::custom::Customs;
 use crate::body::{Body, number};
 use crate::generics::Header;
+use crate::picks::Picks;
 use crate::{codec, rules};
 
 pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -> TokenStream {
     let (mut reads, mut merges, mut flattened) =
         (TokenStream::new(), TokenStream::new(), Vec::new());
     let is_merged = body.variant.is_none() || super::variants::are_merged(body.def);
+    let mut to_read = Picks::new(body);
+    let mut to_merge = to_read.again();
     for field in body.read_fields() {
         let (index, how) = (number(field.index()), customs.how(field));
         let pick = |merging| customs.codec(body.variant, field, how.as_ref(), merging);
-        let codec = pick(false);
+        let codec = to_read.codec(field, || pick(false));
         reads.extend(
             quote_spanned!(codec::at(field)=> #index => __s.read(&mut __t.#index, #codec),),
         );
         if is_merged {
-            let merge = merge(body, field, &pick(true));
+            let merge = merge(body, field, &to_merge.codec(field, || pick(true)));
             merges.extend(quote!(#index => #merge,));
         }
         if field.wire().flatten {
-            flattened.push((index, codec));
+            flattened.push((index, pick(false)));
         }
     }
+    let (to_read, to_merge) = (to_read.statements, to_merge.statements);
     let merge = (!merges.is_empty()).then(|| {
         let merge = body.opened_or(
             &quote!(match __i { #merges _ => __ts::Ok(()) }),
@@ -36,6 +40,7 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
         quote! {
             #[inline]
             fn merge(&mut self, __i: __ts::usize, __s: __ts::Merge<'_, 'de>) -> __ts::Flow {
+                #to_merge
                 #merge
             }
         }
@@ -45,6 +50,7 @@ pub(super) fn emit(body: Body<'_>, header: &Header, customs: &mut Customs<'_>) -
     let items = quote! {
         #[inline]
         fn field<__S: __ts::SlotVisitor<'de>>(__t: &mut #slots, __i: __ts::usize, __s: __S) -> __ts::Flow<__ts::bool> {
+            #to_read
             match __i { #reads _ => __ts::Ok(false) }
         }
         #merge

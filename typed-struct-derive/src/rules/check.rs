@@ -1,5 +1,6 @@
 //! Statements that run rules on a value. All of them have `__f: &mut ErrorList` in scope.
 
+use typed_struct_plugin::macros::is_primitive;
 use typed_struct_plugin::proc_macro2::{Ident, Span, TokenStream};
 use typed_struct_plugin::quote::{format_ident, quote, quote_spanned};
 use typed_struct_plugin::syn::Type;
@@ -14,6 +15,7 @@ use super::operand::is_untyped_closure;
 use super::secret::{hiding_operands, may_be_secret};
 use super::value::{builtin, custom, span_of};
 use super::wording::{rekeyed, reworded};
+use crate::spelling::is_named;
 
 /// Runs `rules` in order on `subject`, of type `&ty`. It is empty when nothing can fail.
 pub(crate) fn check(
@@ -29,7 +31,9 @@ pub(crate) fn check(
         is_generic: is_generic(def, ty),
         may_be_secret: may_be_secret(ty),
     };
-    block(rules, facts, subject)
+    // Looking for wrappers takes compile time, and these names are of none.
+    let is_bare = is_primitive(ty) || is_named(ty, &["String", "Vec"]);
+    block(rules, facts, subject, is_bare)
 }
 
 /// What the spelling of a field's type says, which also holds for the items inside it.
@@ -118,13 +122,15 @@ fn if_passed(checks: TokenStream, deferred: &TokenStream) -> TokenStream {
     quote!(let __before = __f.checkpoint(); #checks if !__f.any_since(__before) { #deferred })
 }
 
-fn block(rules: &[Rule], facts: TypeFacts, subject: &TokenStream) -> TokenStream {
+fn block(rules: &[Rule], facts: TypeFacts, subject: &TokenStream, is_bare: bool) -> TokenStream {
     let mut statements: TokenStream = rules.iter().map(|rule| one(rule, facts, subject)).collect();
     if facts.may_be_secret {
         statements = hiding_operands(rules, statements);
     }
     if statements.is_empty() {
         statements
+    } else if is_bare {
+        quote!({ let __v = __ts::Some(#subject); #statements })
     } else {
         quote!({ let __v = __ts::rules::peel(#subject).inner(); #statements })
     }
@@ -138,7 +144,7 @@ fn one(rule: &Rule, facts: TypeFacts, subject: &TokenStream) -> TokenStream {
             Ident::new(next, span),
             quote!(__item),
         );
-        let body = if_passed(block(rules, facts, &item), &defer(rules, &item, &[]));
+        let body = if_passed(block(rules, facts, &item, false), &defer(rules, &item, &[]));
         (!body.is_empty()).then(|| {
             quote_spanned! {span=>
                 let mut __walk = __ts::rules::walk(__ts::rules::items(__v).#probe(), __f);

@@ -139,7 +139,7 @@ pub fn clean<T, C: Codec<T>>(value: &mut T, _: Use<C>) {
     C::clean(value);
 }
 
-/// `Codec::key` for an inferred codec.
+/// `Codec::key` for the inside of a newtype, which has no name if it is a secret.
 pub fn key<T, C: Codec<T>>(value: &T, _: Use<C>) -> Option<String> {
-    C::key(value)
+    if C::SECRET { None } else { C::key(value) }
 }

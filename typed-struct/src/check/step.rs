@@ -105,6 +105,7 @@ impl Step {
     }
 
     /// Compares two paths, each given with its innermost step first.
+    #[inline(never)]
     pub(crate) fn compare(a: &[Step], b: &[Step]) -> Ordering {
         let (a, b) = (a.iter().rev(), b.iter().rev());
         a.map(Step::order).cmp(b.map(Step::order))

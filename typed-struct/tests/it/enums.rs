@@ -313,3 +313,30 @@ fn nested_unions_with_a_shared_prefix_are_decided_once() {
     assert!(serde_json::from_str::<Chain>(&nested("true")).is_err());
     assert!(Chain::cast(&serde_json::from_str::<Value>(&nested("[]")).unwrap()).is_err());
 }
+
+#[test]
+fn an_untagged_float_that_is_whole_reads_back_as_a_float() {
+    #[derive(Debug, PartialEq, TypedStruct)]
+    #[typed(untagged)]
+    enum Number {
+        Count(i64),
+        Counts(Vec<std::num::NonZeroU8>),
+        Share(f64),
+        Shares(Vec<f64>),
+    }
+    #[derive(Debug, PartialEq, TypedStruct)]
+    #[typed(untagged)]
+    enum Limit {
+        Count(u8),
+        Wider(u64),
+        Word(String),
+    }
+    for value in [
+        Number::Count(2),
+        Number::Share(2.0),
+        Number::Shares(vec![1.0, 2.0]),
+    ] {
+        assert_eq!(Number::from_json(value.to_json().unwrap()), Ok(value));
+    }
+    assert_eq!(Limit::from_json("2.0"), Ok(Limit::Count(2)));
+}

@@ -236,3 +236,33 @@ fn readonly_holds_inside_any_foreign_type() {
         r#"{"team":{"members":{"a":{"id":1,"name":"Anne"}}}}"#
     );
 }
+
+#[test]
+fn a_key_that_wraps_a_secret_is_in_no_path() {
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, TypedStruct)]
+    struct Token(#[typed(secret)] String);
+    #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, TypedStruct)]
+    struct Session(Token);
+    #[derive(Debug, TypedStruct)]
+    struct Uses(#[typed(max = 9)] u8);
+    type Sessions = std::collections::BTreeMap<Session, Uses>;
+
+    let built = Sessions::from([(Session(Token("hunter2".into())), Uses(10))]);
+    let messages = [
+        built.validate().unwrap_err().to_string(),
+        Sessions::from_json(r#"{"hunter2": 10}"#)
+            .unwrap_err()
+            .to_string(),
+        serde_json::from_str::<Holder>(r#"{"hunter2": 10}"#)
+            .unwrap_err()
+            .to_string(),
+    ];
+    #[derive(Debug, TypedStruct)]
+    struct Holder(Sessions);
+    for message in messages {
+        assert!(
+            message.contains("at most 9") && !message.contains("hunter2"),
+            "{message}"
+        );
+    }
+}

@@ -43,6 +43,16 @@ struct Hidden {
     item: Opaque<Item>,
 }
 
+/// A type with a parameter may borrow, so the input must be brought to it.
+#[derive(Debug, TypedStruct)]
+#[typed(transparent)]
+struct Generic<const N: usize>(Item);
+
+#[derive(Debug, TypedStruct)]
+struct Bridged {
+    item: Opaque<Generic<1>>,
+}
+
 /// The value as JSON, or each error with its position.
 fn outcome<T: TypedStruct + serde::Serialize>(read: Result<T, Errors>) -> Vec<String> {
     match read {
@@ -78,14 +88,13 @@ fn every_reader_gives_the_same_value_or_the_same_errors() {
         for bytes in [text.as_bytes(), &utf16] {
             let direct = outcome(reader.json::<Direct>(bytes));
             assert_eq!(outcome(reader.json::<Hidden>(bytes)), direct, "{item}");
+            assert_eq!(outcome(reader.json::<Bridged>(bytes)), direct, "{item}");
         }
         if let Ok(value) = serde_json::from_str::<Value>(&text[3..]) {
             let direct = outcome(reader.deserializer::<Direct, _>(&value));
-            assert_eq!(
-                outcome(reader.deserializer::<Hidden, _>(&value)),
-                direct,
-                "{item}"
-            );
+            let hidden = outcome(reader.deserializer::<Hidden, _>(&value));
+            let bridged = outcome(reader.deserializer::<Bridged, _>(&value));
+            assert_eq!([&hidden, &bridged], [&direct; 2], "{item}");
         }
     }
     for more in [
@@ -105,6 +114,7 @@ fn every_reader_gives_the_same_value_or_the_same_errors() {
         };
         let direct = outcome(Direct::from_pairs(pairs()));
         assert_eq!(outcome(Hidden::from_pairs(pairs())), direct, "{more:?}");
+        assert_eq!(outcome(Bridged::from_pairs(pairs())), direct, "{more:?}");
     }
 }
 
@@ -196,6 +206,54 @@ fn a_value_can_be_read_while_its_thread_ends() {
         LATE.with(|late| late.set(Late(sender)).is_ok()) && Hidden::from_json(TEXT).is_ok()
     });
     assert!(thread.join().unwrap() && receiver.recv().unwrap());
+}
+
+#[test]
+fn a_repeated_key_is_found_in_a_foreign_map_of_any_size() {
+    #[derive(Debug, TypedStruct)]
+    struct Counts {
+        of: Opaque<BTreeMap<String, u8>>,
+    }
+    for len in 1..20 {
+        let entries: String = (0..len).map(|at| format!(r#""k{at}": 1, "#)).collect();
+        let read = |last: &str| Counts::from_json(format!(r#"{{"of": {{{entries}"{last}": 2}}}}"#));
+        assert_eq!(read("other").unwrap().of.0.len(), len + 1);
+        for (at, start) in (0..len).flat_map(|at| [(at, "k"), (at, r"\u006b")]) {
+            assert_eq!(
+                faults(read(&format!("{start}{at}"))),
+                [format!("of.k{at} duplicate")]
+            );
+        }
+    }
+}
+
+#[test]
+fn a_value_that_a_foreign_type_ignores_is_still_json() {
+    #[derive(Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+    struct Part {
+        b: u8,
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Holder {
+        map: Part,
+        #[serde(skip_serializing)]
+        list: Opaque<(serde::de::IgnoredAny, u8, serde::de::IgnoredAny)>,
+    }
+    let read = |value: &str| {
+        let texts = [
+            format!(r#"{{"map": {{"a": {value}, "b": 1}}, "list": [0, 2, 0]}}"#),
+            format!(r#"{{"map": {{"b": 1, "a": {value}}}, "list": [0, 2, 0]}}"#),
+            format!(r#"{{"map": {{"b": 1}}, "list": [{value}, 2, 0]}}"#),
+            format!(r#"{{"map": {{"b": 1}}, "list": [0, 2, {value}]}}"#),
+        ];
+        texts.map(|text| Holder::from_json(text).map(|own| (own.map.b, own.list.0.1)))
+    };
+    assert!(read(r#"[{"x": []}]"#).iter().all(|own| *own == Ok((1, 2))));
+    for broken in ["", "[1,]", "tru"] {
+        for result in read(broken) {
+            assert_eq!(result.unwrap_err()[0].code(), "syntax", "{broken}");
+        }
+    }
 }
 
 /// A list of numbers with a wrong last item, in lists of one that two members of a union both take.

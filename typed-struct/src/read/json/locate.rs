@@ -47,7 +47,7 @@ pub(crate) fn locate(findings: &mut [Finding], text: &Text<'_>, start: Position)
     }
     // Sorted by path, the searches that go into one value are next to each other.
     let mut sorted: Vec<&mut Search<'_>> = searches.iter_mut().collect();
-    sorted.sort_by_key(|search| search.path);
+    sorted.sort_unstable_by(|a, b| by_path(a, b));
     // The text after the last error was not read, and may be anything.
     drop(walk(&tokenizer, &mut sorted, 0));
 
@@ -61,6 +61,12 @@ pub(crate) fn locate(findings: &mut [Finding], text: &Text<'_>, start: Position)
             false => position,
         });
     }
+}
+
+/// A sort compares in many places, and would have a copy of this in each.
+#[inline(never)]
+fn by_path(a: &Search<'_>, b: &Search<'_>) -> Ordering {
+    a.path.cmp(b.path)
 }
 
 /// Walks over one value, which the first `depth` segments of each search have led to.

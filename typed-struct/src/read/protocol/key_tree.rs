@@ -144,8 +144,8 @@ impl KeyTree {
             types.extend(self.values.iter().chain(&self.items));
         }
         // Variants that share a recursive field would otherwise multiply at each level.
-        types.sort_by_key(|describe| *describe as usize);
-        types.dedup_by_key(|describe| *describe as usize);
+        let mut seen = BTreeSet::new();
+        types.retain(|describe| seen.insert(*describe as usize));
         KeyTree::of(&types)
     }
 }

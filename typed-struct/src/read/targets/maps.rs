@@ -53,6 +53,13 @@ fn key_as_text<'de>(key: &Node<'de>, cx: &Context<'de>) -> Option<Node<'de>> {
     (is_plain && !cx.settings.serde_shapes).then(|| Node::Text(key.spelling().into()))
 }
 
+/// Whether a key is a secret, or a newtype around one. `Codec::SECRET` cannot look inside, since a newtype may
+/// hold itself.
+#[cold]
+fn is_secret<'de, K, C: Read<'de, K>>() -> bool {
+    C::SECRET || KeyTree::of(&[C::keys]).secret
+}
+
 /// The entry whose errors are being given their path.
 struct EntryPlace {
     name: Option<String>,
@@ -143,7 +150,7 @@ impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> Va
                     .map(|()| true);
             }
             // A format's own error would show the key, in its path or in its excerpt.
-            if CK::SECRET && result.is_err() {
+            if result.is_err() && !cx.is_trial() && is_secret::<M::Key, CK>() {
                 cx.conceal(checkpoint, &Err(Halted));
             }
             let place = |key: Option<&M::Key>, checkpoint| EntryPlace {
@@ -151,7 +158,7 @@ impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> Va
                     .as_ref()
                     .map(Node::spelling)
                     .or_else(|| CK::key(key?)),
-                is_secret: CK::SECRET,
+                is_secret: is_secret::<M::Key, CK>(),
                 position,
                 checkpoint,
             };
@@ -220,7 +227,7 @@ where
     };
     let place = |position: usize, checkpoint| EntryPlace {
         name: Some(changes[position].0.spelling()),
-        is_secret: CK::SECRET,
+        is_secret: is_secret::<M::Key, CK>(),
         position,
         checkpoint,
     };

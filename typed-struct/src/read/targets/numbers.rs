@@ -177,6 +177,7 @@ impl<'de, const N: i64> FromScalar<'de> for Fixed<N> {
             Err(Misfit::Kind) => cx.wrong_type(scalar, Self::EXPECTED)?,
             _ => cx.reject_scalar(scalar, |_| {
                 let error = Error::new("fixed", format!("must be {N}")).with_param("fixed", N);
+                let error = error.quoting(Some("fixed"), "must be the expected value");
                 Problem::NotFixed(error).into()
             })?,
         }

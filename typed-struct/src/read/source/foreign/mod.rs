@@ -56,7 +56,7 @@ impl<'de, S: DeserializeSeed<'de> + Copy> AnySeed<'de> for Planted<'_, S, S::Val
 }
 
 /// Runs `seed` on the input, and records its failure.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn read<'de>(
     input: Native<'_, 'de>,
     cx: &mut Context<'de>,
