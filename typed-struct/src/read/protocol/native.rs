@@ -3,6 +3,7 @@
 //! A target's code is compiled once for each input type that can reach it. JSON text, a buffered
 //! value and part of a map are therefore variants of one enum, and not types of their own.
 
+use alloc::borrow::Cow;
 use alloc::rc::Rc;
 use alloc::vec::Vec;
 use core::cell::Cell;
@@ -188,16 +189,21 @@ impl<'de> Replay<'_, 'de> {
         Ok(())
     }
 
-    pub(crate) fn is_blank(&self) -> bool {
+    /// Its text, if it is a string.
+    pub(crate) fn text(&self) -> Option<Cow<'_, str>> {
         match self {
             Replay::Json {
                 tokenizer, start, ..
-            } => {
-                let text = tokenizer.at(*start).text();
-                text.is_some_and(|text| text.trim().is_empty())
-            }
+            } => tokenizer.at(*start).text(),
+            Replay::Node(node) => node.text().map(Cow::Borrowed),
+            Replay::Map(_) | Replay::BorrowedMap(_) => None,
+        }
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        match self {
             Replay::Node(node) => node.is_blank(),
-            Replay::Map(_) | Replay::BorrowedMap(_) => false,
+            other => other.text().is_some_and(|text| text.trim().is_empty()),
         }
     }
 

@@ -22,6 +22,15 @@ impl<'de, V: ValueVisitor<'de>> DeserializeSeed<'de> for LikelyKey<'_, 'de, V> {
     }
 }
 
+/// It is kept apart so that the format's own code for a key stays small enough to be inlined.
+#[inline(never)]
+fn other<'de, V: ValueVisitor<'de>, E: Error>(
+    visitor: Visit<'_, 'de, V>,
+    text: &str,
+) -> Result<NextKey, E> {
+    visitor.visit_str(text).and(Ok(NextKey::Visited))
+}
+
 macro_rules! others {
     ($($method:ident<$param:ident: $bound:path>($($value:ident: $ty:ty)?) $error:ty;)*) => {$(
         fn $method<$param: $bound>(self $(, $value: $ty)?) -> Result<NextKey, $error> {
@@ -41,7 +50,7 @@ impl<'de, V: ValueVisitor<'de>> Visitor<'de> for LikelyKey<'_, 'de, V> {
     fn visit_str<E: Error>(self, text: &str) -> Result<NextKey, E> {
         match self.0 {
             Some(likely) if same_key(likely, text) => Ok(NextKey::Likely),
-            _ => self.1.visit_str(text).and(Ok(NextKey::Visited)),
+            _ => other(self.1, text),
         }
     }
 

@@ -12,9 +12,11 @@ use crate::check::problem::{Expected, Problem, Quoted, SerdeError};
 use crate::check::table::{Table, flag};
 use crate::check::variants::form::External;
 use crate::error::{problem, term};
+use crate::read::json::tokenizer::Tokenizer;
 use crate::read::protocol::context::{Context, Flow, Halted};
 use crate::read::protocol::input::{Input, Map, ValueVisitor, drain_map};
 use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::native::{Native, Replay};
 use crate::read::protocol::reject::Rejection;
 use crate::read::protocol::scalar::Scalar;
 use crate::read::source::stream::{SerdeSeed, unstash};
@@ -223,6 +225,19 @@ fn is_last_key<'de, A: Map<'de>>(map: &mut A, table: &Table, cx: &mut Context<'d
     Ok(!has_more)
 }
 
+/// The variant that the next value names. It may consume that value even if there is none.
+#[inline(never)]
+fn eat_name(tokenizer: &Tokenizer<'_>, table: &Table, cx: &Context<'_>) -> Option<Found> {
+    tag::named(table, cx.eat_borrowed(tokenizer)?)
+}
+
+fn variant_named(value: &Replay<'_, '_>, table: &Table) -> Option<usize> {
+    match tag::named(table, &value.text()?)? {
+        Found::Variant { variant, .. } => Some(variant),
+        Found::Nothing | Found::Unknown => None,
+    }
+}
+
 impl Form for External {
     #[inline]
     fn read<'de, T, M: ReadVariants<'de, T>, I: Input<'de>>(
@@ -231,6 +246,19 @@ impl Form for External {
         found: &mut Found,
         cx: &mut Context<'de>,
     ) -> Flow {
+        if I::NATIVE
+            && let Some(Native::Json(tokenizer)) = input.as_native()
+        {
+            let start = tokenizer.offset();
+            if let Some(name @ Found::Variant { variant, .. }) =
+                eat_name(tokenizer, M::VARIANTS, cx)
+                && let unit @ Some(_) = M::unit(variant)
+            {
+                (*out, *found) = (unit, name);
+                return Ok(());
+            }
+            tokenizer.seek(start);
+        }
         let variants = PhantomData;
         if const { I::HINTED && M::VARIANTS.has_any(flag::LITERAL | flag::KEEPS) } {
             cx.settings.binary = input.is_binary(cx);
@@ -262,6 +290,11 @@ impl Form for External {
             },
             cx,
         )
+    }
+
+    #[inline]
+    fn unit<'de, T, M: ReadVariants<'de, T>>(value: &Replay<'_, 'de>) -> Option<T> {
+        M::unit(variant_named(value, M::VARIANTS)?)
     }
 
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {

@@ -13,6 +13,7 @@ use crate::error::term;
 use crate::read::protocol::context::{Context, Flow};
 use crate::read::protocol::input::{Input, List, Map, Seed, ValueVisitor, drain_list};
 use crate::read::protocol::key_tree::{Describe, KeyTree};
+use crate::read::protocol::native::Replay;
 use crate::read::protocol::node::Node;
 use crate::read::protocol::scalar::Scalar;
 use crate::read::targets::body::keys::reject_second_tag;
@@ -68,6 +69,12 @@ pub trait Form {
         found: &mut Found,
         cx: &mut Context<'de>,
     ) -> Flow;
+
+    /// The fast path: the variant without data that `value` is the name of.
+    #[inline]
+    fn unit<'de, T, M: ReadVariants<'de, T>>(_value: &Replay<'_, 'de>) -> Option<T> {
+        None
+    }
 
     /// Adds the keys of the enum, given how each variant's data describes its own.
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree);

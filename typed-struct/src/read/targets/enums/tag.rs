@@ -72,6 +72,14 @@ pub(super) fn find(
     Some(Found::Variant { variant, key })
 }
 
+/// The variant whose name is exactly `text`, where no setting could make that mean another.
+#[inline(never)]
+pub(super) fn named(table: &Table, text: &str) -> Option<Found> {
+    let key = table.find(text, TAGLESS | flag::KEEPS | flag::LITERAL)?;
+    let variant = table.owner(key);
+    Some(Found::Variant { variant, key })
+}
+
 /// Whether an integer is the index of a variant, as it can be for serde's derive.
 fn takes_index(table: &Table, place: TagPlace, cx: &Context<'_>) -> bool {
     place == TagPlace::Identifier

@@ -137,13 +137,12 @@ impl<F: Form> Form for OrElse<F> {
             None => F::read::<T, M, _>(input, out, &mut Found::Nothing, cx),
             Some(variant) => read_variant::<T, M>(variant, input, out, cx),
         };
-        try_members(
-            input.replay(cx)?,
-            out,
-            (M::VARIANTS, Winner::TagsFirst),
-            read,
-            cx,
-        )
+        let value = input.replay(cx)?;
+        if let unit @ Some(_) = F::unit::<T, M>(&value) {
+            *out = unit;
+            return value.finish();
+        }
+        try_members(value, out, (M::VARIANTS, Winner::TagsFirst), read, cx)
     }
 
     fn keys(table: &Table, describe: fn(usize) -> Describe, keys: &mut KeyTree) {
