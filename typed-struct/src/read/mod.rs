@@ -31,8 +31,8 @@
 //!
 //! 1. `Reader::json` makes a `Context` and a `Tokenizer`, and calls `Read::read` on the codec of `User`,
 //!    which is `Body<Named, ..>` in `targets/body/named.rs`. That makes empty slots.
-//! 2. `read_entries` in `targets/body/keys.rs` asks the map whether `"age"` comes next. The tokenizer
-//!    compares it in place.
+//! 2. `read_entries` in `targets/body/keys.rs` guesses that `"age"` comes next, and asks the map. The
+//!    tokenizer compares it in place.
 //! 3. The loop calls the generated `ReadFields::field`, through `dyn AnySlots`. Its `match` gives the
 //!    slot of `age` and the codec `Leaf` to `FromMap`, in `targets/slot.rs`.
 //! 4. `Read::read` for `u8` calls `FromScalar::from_text`, in `targets/numbers.rs`, which has the
@@ -49,6 +49,8 @@
 //! - It has also left every level that it entered. A halted read need not have: `Context::attempt`, the
 //!   only place where reading goes on after a halt, restores the depth and the settings. It asserts the
 //!   rest.
+//! - When a value of JSON is next, the tokenizer is at its first byte. The tests in `json/tokenizer.rs`
+//!   check each way to get there.
 //! - A halt has a cause: a `Stop` and an error in the context, or else an error in the source.
 //!   `JsonText::read` asserts it.
 //! - A value that only breaks rules is still made, so that the rules of what holds it can run. One that

@@ -76,8 +76,7 @@ fn from_nothing<'de, T, C: Read<'de, T>, D: Deserializer<'de>>(
     out: &mut Option<T>,
     cx: &mut Context<'de>,
 ) -> Flow {
-    *out = C::absent(cx)?;
-    Ok(())
+    C::absent(out, cx).map(drop)
 }
 
 #[cfg(feature = "std")]

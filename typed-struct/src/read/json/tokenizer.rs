@@ -344,3 +344,29 @@ impl<'a> Tokenizer<'a> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+
+    use super::*;
+
+    #[test]
+    fn each_way_to_a_value_ends_at_its_first_byte() {
+        for gap in ["", " ", "  ", "\t", "\r\n", " \n          "] {
+            let text = format!("{gap}{{{gap}\"a\"{gap}:{gap}[{gap}1{gap},{gap}2],\"b\":{gap}3}}");
+            let document = Document::default();
+            let tokenizer = Tokenizer::new(&text, &document);
+            assert!(tokenizer.eat(b'{') && matches!(tokenizer.next_entry(true), Ok(true)));
+            assert!(matches!(tokenizer.is_key("a"), Ok(true)) && tokenizer.eat(b'['));
+            for item in [1, 2] {
+                assert!(matches!(tokenizer.next_item(item == 1), Ok(true)));
+                assert_eq!(tokenizer.eat_integer::<u8>(), Some(item));
+            }
+            assert!(matches!(tokenizer.next_item(false), Ok(false)));
+            assert!(matches!(tokenizer.next_entry(false), Ok(true)));
+            assert!(tokenizer.eat_key("b") || matches!(tokenizer.is_key("b"), Ok(true)));
+            assert_eq!(tokenizer.peek(), b'3');
+        }
+    }
+}

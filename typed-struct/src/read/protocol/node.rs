@@ -10,7 +10,7 @@ use super::scalar::Scalar;
 
 /// Names by which serde_json and toml pass values that serde has no type for.
 pub(crate) mod marker {
-    pub(crate) const NUMBER: &str = "$serde_json::private::Number";
+    pub(crate) use crate::error::JSON_NUMBER as NUMBER;
     pub(crate) const RAW: &str = "$serde_json::private::RawValue";
     pub(crate) const DATE: &str = "$__toml_private_datetime";
 

@@ -38,12 +38,13 @@ fn halt<E>(error: E, slot: &mut Option<E>) -> Halted {
     Halted
 }
 
-#[inline]
-fn end_loan(lender: &Lender, has_failed: bool, cx: &mut Context<'_>) -> Flow {
-    if lender.reclaim(&mut cx.limits) && has_failed {
+/// As [`halt`], for the error of a foreign type.
+#[cold]
+fn fail_loan<E>(lender: &Lender, error: E, slot: &mut Option<E>, cx: &mut Context<'_>) -> Halted {
+    if lender.reclaim(&mut cx.limits) {
         cx.note_secret_nearby();
     }
-    if has_failed { Err(Halted) } else { Ok(()) }
+    halt(error, slot)
 }
 
 /// What to return to the format: its own error if it is in `slot`, or else one for our halt.
@@ -114,9 +115,10 @@ impl<'de, D: Deserializer<'de>> Input<'de> for Stream<'_, D, D::Error> {
         let lender = Lender::lend(cx.limits);
         match seed.deserialize(self.deserializer) {
             Ok(value) => *out = Some(value),
-            Err(error) => *self.error = Some(error),
+            Err(error) => return Err(fail_loan(&lender, error, self.error, cx)),
         }
-        end_loan(&lender, self.error.is_some(), cx)
+        lender.reclaim(&mut cx.limits);
+        Ok(())
     }
 
     #[inline]

@@ -36,8 +36,8 @@ impl<'de, T: Deserialize<'de>> Read<'de, T> for Argument {
         result
     }
 
-    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
-        Plain::absent(cx)
+    fn absent(out: &mut Option<T>, cx: &mut Context<'de>) -> Flow<bool> {
+        Plain::absent(out, cx)
     }
 
     #[inline(always)]

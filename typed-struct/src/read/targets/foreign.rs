@@ -64,8 +64,12 @@ where
         input.foreign(PhantomData, out, cx)
     }
 
-    fn absent(_: &mut Context<'de>) -> Flow<Option<T>> {
-        Ok(T::deserialize(Missing).ok())
+    fn absent(out: &mut Option<T>, _: &mut Context<'de>) -> Flow<bool> {
+        let Ok(value) = T::deserialize(Missing) else {
+            return Ok(false);
+        };
+        *out = Some(value);
+        Ok(true)
     }
 
     #[inline(always)]

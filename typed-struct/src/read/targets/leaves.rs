@@ -180,8 +180,9 @@ impl<'de> Read<'de, bool> for Leaf {
 
     /// A form leaves out a checkbox that is not ticked.
     #[inline]
-    fn absent(cx: &mut Context<'de>) -> Flow<Option<bool>> {
-        Ok(cx.settings.form.then_some(false))
+    fn absent(out: &mut Option<bool>, cx: &mut Context<'de>) -> Flow<bool> {
+        *out = cx.settings.form.then_some(false);
+        Ok(cx.settings.form)
     }
 
     fn keys(keys: &mut KeyTree) {

@@ -14,7 +14,6 @@ use serde_core::de::{Deserializer, Visitor};
 
 use super::items::merge_list;
 use super::read::{Read, Slot};
-use super::slot::{Absent, SlotVisitor};
 use crate::check::codec::{Each, Leaf, Use};
 use crate::check::collections::ListOf;
 use crate::check::error_list::Checkpoint;
@@ -92,7 +91,7 @@ fn item_with_errors<'de, T, C: Read<'de, T>>(
 ) -> Flow<Option<T>> {
     let mut has_item = Ok(true);
     if cx.errors.take_blank(checkpoint) {
-        has_item = Absent(cx).read(&mut item, PhantomData::<fn() -> C>);
+        has_item = C::absent(&mut item, cx);
     }
     match close_item(goes_on, checkpoint, position, has_item, cx) {
         Ok(false) => Ok(item),
@@ -193,8 +192,11 @@ macro_rules! read_list {
 
             /// A form leaves out a selection that is empty.
             #[inline]
-            fn absent(cx: &mut Context<'de>) -> Flow<Option<$ty>> {
-                Ok(if cx.settings.form { Some(collection::List::with_capacity(0)) } else { None })
+            fn absent(out: &mut Option<$ty>, cx: &mut Context<'de>) -> Flow<bool> {
+                if cx.settings.form {
+                    *out = Some(collection::List::with_capacity(0));
+                }
+                Ok(cx.settings.form)
             }
 
             fn merge(list: &mut $ty, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

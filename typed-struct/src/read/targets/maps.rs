@@ -164,7 +164,7 @@ impl<'de, M: collection::Map, CK: Read<'de, M::Key>, CV: Read<'de, M::Value>> Va
             };
             if cx.errors.any_since(checkpoint) {
                 if cx.errors.take_blank(value_checkpoint) {
-                    value = CV::absent(cx)?;
+                    CV::absent(&mut value, cx)?;
                 }
                 if place(key.as_ref(), checkpoint).prefix(cx) {
                     value = None;

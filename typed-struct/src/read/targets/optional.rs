@@ -54,19 +54,19 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Option<T>> for Each<C> {
         if I::NATIVE && cx.settings.pairs && is_left_blank(input.as_native(), cx) {
             return Ok(());
         }
-        *out = Some(None);
-        if let Some(inner) = out
-            && input.unless_null(Slot::<T, C>::new(inner), cx)?
-            && let None = inner
-        {
-            *out = None;
+        let inner = out.insert(None);
+        match (input.unless_null(Slot::<T, C>::new(inner), cx), inner) {
+            (Ok(true), None) => *out = None,
+            (Ok(_), _) => {}
+            (Err(halted), _) => return Err(halted),
         }
         Ok(())
     }
 
     #[inline]
-    fn absent(_: &mut Context<'de>) -> Flow<Option<Option<T>>> {
-        Ok(Some(None))
+    fn absent(out: &mut Option<Option<T>>, _: &mut Context<'de>) -> Flow<bool> {
+        *out = Some(None);
+        Ok(true)
     }
 
     fn merge(value: &mut Option<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
@@ -110,8 +110,9 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Nilable<T>> for Each<C> {
         Ok(())
     }
 
-    fn absent(_: &mut Context<'de>) -> Flow<Option<Nilable<T>>> {
-        Ok(Some(Nilable::Absent))
+    fn absent(out: &mut Option<Nilable<T>>, _: &mut Context<'de>) -> Flow<bool> {
+        *out = Some(Nilable::Absent);
+        Ok(true)
     }
 
     fn merge(value: &mut Nilable<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

@@ -33,11 +33,16 @@ fn read_pointee<'de, T, C: Read<'de, T>, P: From<T>, I: Input<'de>>(
     result
 }
 
-fn absent_pointee<'de, T, C: Read<'de, T>, P: From<T>>(cx: &mut Context<'de>) -> Flow<Option<P>> {
+fn absent_pointee<'de, T, C: Read<'de, T>, P: From<T>>(
+    out: &mut Option<P>,
+    cx: &mut Context<'de>,
+) -> Flow<bool> {
     cx.enter_pointer()?;
-    let inner = C::absent(cx)?;
+    let mut inner = None;
+    let result = C::absent(&mut inner, cx);
     cx.leave_pointer();
-    Ok(inner.map(P::from))
+    *out = inner.map(P::from);
+    result
 }
 
 #[cold]
@@ -54,8 +59,8 @@ macro_rules! pointer {
                 read_pointee::<T, C, _, I>(input, out, cx)
             }
 
-            fn absent(cx: &mut Context<'de>) -> Flow<Option<$pointer<T>>> {
-                absent_pointee::<T, C, _>(cx)
+            fn absent(out: &mut Option<$pointer<T>>, cx: &mut Context<'de>) -> Flow<bool> {
+                absent_pointee::<T, C, _>(out, cx)
             }
 
             #[inline(always)]
@@ -87,8 +92,8 @@ macro_rules! pointer {
                 read_pointee::<Vec<T>, Each<C>, _, I>(input, out, cx)
             }
 
-            fn absent(cx: &mut Context<'de>) -> Flow<Option<$pointer<[T]>>> {
-                absent_pointee::<Vec<T>, Each<C>, _>(cx)
+            fn absent(out: &mut Option<$pointer<[T]>>, cx: &mut Context<'de>) -> Flow<bool> {
+                absent_pointee::<Vec<T>, Each<C>, _>(out, cx)
             }
 
             fn merge($value: &mut $pointer<[T]>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
@@ -128,8 +133,11 @@ impl<'de, 'a, T: ToOwned + ?Sized, B: Codec<T>, O: Read<'de, T::Owned>> Read<'de
         Ok(())
     }
 
-    fn absent(cx: &mut Context<'de>) -> Flow<Option<Cow<'a, T>>> {
-        Ok(O::absent(cx)?.map(Cow::Owned))
+    fn absent(out: &mut Option<Cow<'a, T>>, cx: &mut Context<'de>) -> Flow<bool> {
+        let mut owned = None;
+        let result = O::absent(&mut owned, cx);
+        *out = owned.map(Cow::Owned);
+        result
     }
 
     fn merge(value: &mut Cow<'a, T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
@@ -152,8 +160,8 @@ macro_rules! cloned {
                 C::read(input, out, cx)
             }
 
-            fn absent(cx: &mut Context<'de>) -> Flow<Option<$pointer<T>>> {
-                C::absent(cx)
+            fn absent(out: &mut Option<$pointer<T>>, cx: &mut Context<'de>) -> Flow<bool> {
+                C::absent(out, cx)
             }
 
             fn merge(value: &mut $pointer<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

@@ -30,10 +30,11 @@ pub trait Read<'de, T>: Codec<T> + Sized {
     /// Leaves `out` empty if there is no value to make.
     fn read<I: Input<'de>>(input: I, out: &mut Option<T>, cx: &mut Context<'de>) -> Flow;
 
-    /// The value of a key that is not there, if the type has one.
+    /// Fills `out` with the value of a key that is not there, if the type has one. It gives `false` if it has
+    /// neither done that nor recorded an error.
     #[inline]
-    fn absent(_: &mut Context<'de>) -> Flow<Option<T>> {
-        Ok(None)
+    fn absent(_out: &mut Option<T>, _: &mut Context<'de>) -> Flow<bool> {
+        Ok(false)
     }
 
     /// Whether the value that was just read took no bytes of a positional format, as `()` does. In a

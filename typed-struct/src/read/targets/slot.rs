@@ -55,15 +55,9 @@ impl<'de, I: Input<'de>> SlotVisitor<'de> for FromInput<'_, 'de, I> {
 pub(crate) struct Absent<'a, 'de>(pub(crate) &'a mut Context<'de>);
 
 impl<'de> SlotVisitor<'de> for Absent<'_, 'de> {
-    #[inline(never)]
+    #[inline]
     fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
-        let checkpoint = self.0.errors.checkpoint();
-        match C::absent(self.0) {
-            Ok(None) => return Ok(self.0.errors.any_since(checkpoint)),
-            Ok(value) => *slot = value,
-            Err(halted) => return Err(halted),
-        }
-        Ok(true)
+        C::absent(slot, self.0)
     }
 }
 
@@ -77,13 +71,16 @@ pub(crate) struct FromMap<'a, 'p, 'de, A>(
 impl<'de, A: Map<'de>> SlotVisitor<'de> for FromMap<'_, '_, 'de, A> {
     // One copy serves every field of this type in a program.
     #[inline(never)]
-    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, codec: Use<C>) -> Flow<bool> {
-        let native: Option<fn(_, &mut Option<T>, &mut Context<'de>) -> Flow> =
+    fn read<T, C: Read<'de, T>>(self, slot: &mut Option<T>, _: Use<C>) -> Flow<bool> {
+        let read_native: Option<fn(_, &mut Option<T>, &mut Context<'de>) -> Flow> =
             const { if A::NATIVE { Some(C::read) } else { None } };
-        let result = match (self.0, native) {
-            (Pending::Native(input), Some(read)) => read(*input, slot, self.1),
-            (Pending::InMap(map), _) if !A::NATIVE => map.value(Slot::<T, C>::new(slot), self.1),
-            _ => return Absent(self.1).read(slot, codec),
+        let result = match self.0 {
+            Pending::Native(input) if A::NATIVE => match read_native {
+                Some(read) => read(*input, slot, self.1),
+                None => unreachable!(),
+            },
+            Pending::InMap(map) if !A::NATIVE => map.value(Slot::<T, C>::new(slot), self.1),
+            _ => return C::absent(slot, self.1),
         };
         result.and(Ok(true))
     }

@@ -29,8 +29,11 @@ macro_rules! wrappers {
                 result
             }
 
-            fn absent(cx: &mut Context<'de>) -> Flow<Option<$name<T>>> {
-                Ok(C::absent(cx)?.map(Wrapper::wrap))
+            fn absent(out: &mut Option<$name<T>>, cx: &mut Context<'de>) -> Flow<bool> {
+                let mut inner = None;
+                let result = C::absent(&mut inner, cx);
+                *out = inner.map(Wrapper::wrap);
+                result
             }
 
             #[inline(always)]

@@ -32,26 +32,29 @@ use crate::read::protocol::node::Node;
 
 /// A serde seed of any type, with its slot. It is used as `dyn`, so that each type brings only its own code.
 pub(super) trait AnySeed<'de> {
-    fn deserialize(&mut self, input: ForeignInput<'_, '_, 'de>) -> Result<(), Failure>;
-
-    /// Empties the slot.
-    fn clear(&mut self);
+    /// Reads a value, and fills the slot if it `is_wanted`.
+    fn deserialize(
+        &mut self,
+        input: ForeignInput<'_, '_, 'de>,
+        is_wanted: bool,
+    ) -> Result<(), Failure>;
 }
 
 /// A seed and its slot.
 pub(super) struct Planted<'a, S, T>(pub(super) S, pub(super) &'a mut Option<T>);
 
 impl<'de, S: DeserializeSeed<'de> + Copy> AnySeed<'de> for Planted<'_, S, S::Value> {
-    fn deserialize(&mut self, input: ForeignInput<'_, '_, 'de>) -> Result<(), Failure> {
+    fn deserialize(
+        &mut self,
+        input: ForeignInput<'_, '_, 'de>,
+        is_wanted: bool,
+    ) -> Result<(), Failure> {
         match self.0.deserialize(input) {
-            Ok(value) => *self.1 = Some(value),
+            Ok(value) if is_wanted => *self.1 = Some(value),
+            Ok(_) => {}
             Err(failure) => return Err(failure),
         }
         Ok(())
-    }
-
-    fn clear(&mut self) {
-        *self.1 = None;
     }
 }
 
@@ -107,7 +110,7 @@ impl Return {
             let input = ForeignInput { input, claim, cx };
             let result = match input.cx.limits.defers {
                 true => with_checks(input, seed),
-                false => seed.deserialize(input),
+                false => seed.deserialize(input, true),
             };
             (result, lender.reclaim(&mut cx.limits))
         };
@@ -146,7 +149,8 @@ fn with_checks<'de>(
     ForeignInput { input, claim, cx }: ForeignInput<'_, '_, 'de>,
     seed: &mut dyn AnySeed<'de>,
 ) -> Result<(), Failure> {
-    let (result, checks) = gather_checks(|| seed.deserialize(ForeignInput { input, claim, cx }));
+    let (result, checks) =
+        gather_checks(|| seed.deserialize(ForeignInput { input, claim, cx }, true));
     if let (Ok(()), Some(checks)) = (&result, checks) {
         cx.errors.adopt(checks);
     }
@@ -167,10 +171,7 @@ fn recover<'de>(
         input.to_node(cx)?;
         return read(Native::Node(&text), cx, seed);
     }
-    let result = failure.record(input, met_secret, seed, cx);
-    // Hiding the value in a message may have read another one.
-    seed.clear();
-    result
+    failure.record(input, met_secret, seed, cx)
 }
 
 /// Text without the spaces around it, if it has any. A type that refuses it as it is, such as an address,

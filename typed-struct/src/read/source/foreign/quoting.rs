@@ -160,6 +160,6 @@ fn reread<'de>(
 ) -> Option<String> {
     let cx = &mut Context::new(ErrorList::default(), settings, Limits::new(MAX_DEPTH));
     let input = ForeignInput::new(Native::Node(node), cx);
-    let failure = seed.deserialize(input).err()?;
+    let failure = seed.deserialize(input, false).err()?;
     failure.custom_message().map(String::from)
 }

@@ -264,7 +264,7 @@ enum Key {
     Unknown,
 }
 
-/// A call that returns in registers, for the usual key that is out of order.
+/// The index of a key in `Table::keys`. It is the one copy of the search, and small enough for a hot loop to call.
 #[inline(never)]
 fn find_exact(table: &Table, text: &str) -> Option<usize> {
     table.find(text, KEYLESS)

@@ -84,26 +84,22 @@ impl<'de, T: ReadFields<'de, V>, V, const N: usize> Seed<'de> for InnerSeed<'_, 
 /// absent key.
 fn absent<'de, T: ReadFields<'de, V>, V, const N: usize>(
     inherits: bool,
+    out: &mut Option<T>,
     cx: &mut Context<'de>,
-) -> Flow<Option<T>> {
-    let (field, start, mut slots, mut out) = (
-        the_field(T::TABLE),
-        cx.errors.checkpoint(),
-        T::start(),
-        None,
-    );
+) -> Flow<bool> {
+    let (field, start, mut slots) = (the_field(T::TABLE), cx.errors.checkpoint(), T::start());
     let mut matched = [MatchedKey::NONE; N];
     if !T::TABLE.has(field, flag::DEFAULTED) {
         if !inherits
             || T::TABLE.has(field, flag::ENFORCED)
             || !T::field(&mut slots, field, Absent(cx))?
         {
-            return Ok(None);
+            return Ok(false);
         }
         matched = close(Ok(()), start, (T::TABLE, field), cx)?;
     }
-    complete(slots, &matched, start, &mut out, &mut cx.errors);
-    Ok(out)
+    complete(slots, &matched, start, out, &mut cx.errors);
+    Ok(out.is_some() || cx.errors.any_since(start))
 }
 
 fn merge<'de, T: ReadFields<'de, V>, V, const N: usize>(
@@ -131,8 +127,8 @@ macro_rules! single {
 
             // As in serde, a newtype of an option needs its key. In a form, where a checkbox or a
             // selection cannot send one when it is empty, it does not.
-            fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
-                absent::<T, V, N>(!$is_newtype || cx.settings.form, cx)
+            fn absent(out: &mut Option<T>, cx: &mut Context<'de>) -> Flow<bool> {
+                absent::<T, V, N>(!$is_newtype || cx.settings.form, out, cx)
             }
 
             #[inline(always)]

@@ -87,8 +87,10 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, W: Snapshot<T>, C: Codec
         Ok(())
     }
 
-    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
-        accept::<T, C>(Owner::convert(Absent(cx))?, cx)
+    fn absent(out: &mut Option<T>, cx: &mut Context<'de>) -> Flow<bool> {
+        let checkpoint = cx.errors.checkpoint();
+        *out = accept::<T, C>(Owner::convert(Absent(cx))?, cx)?;
+        Ok(out.is_some() || cx.errors.any_since(checkpoint))
     }
 
     fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
@@ -136,8 +138,8 @@ impl<'de, T, Owner: Convert<'de, K, T>, const K: usize, C: Read<'de, T>> Read<'d
         value.finish()
     }
 
-    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
-        C::absent(cx)
+    fn absent(out: &mut Option<T>, cx: &mut Context<'de>) -> Flow<bool> {
+        C::absent(out, cx)
     }
 
     fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

@@ -24,8 +24,9 @@ impl<'de, T, C: Read<'de, T>> Read<'de, Option<T>> for Via<DenyNull, Each<C>> {
         Ok(())
     }
 
-    fn absent(_: &mut Context<'de>) -> Flow<Option<Option<T>>> {
-        Ok(Some(None))
+    fn absent(out: &mut Option<Option<T>>, _: &mut Context<'de>) -> Flow<bool> {
+        *out = Some(None);
+        Ok(true)
     }
 
     fn merge(value: &mut Option<T>, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {

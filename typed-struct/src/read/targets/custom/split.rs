@@ -56,8 +56,8 @@ impl<'de, T, Owner: Separator<K>, const K: usize, C: Read<'de, T>> Read<'de, T>
         C::read(input, out, cx)
     }
 
-    fn absent(cx: &mut Context<'de>) -> Flow<Option<T>> {
-        C::absent(cx)
+    fn absent(out: &mut Option<T>, cx: &mut Context<'de>) -> Flow<bool> {
+        C::absent(out, cx)
     }
 
     fn merge(value: &mut T, patch: &Node<'de>, cx: &mut Context<'de>) -> Flow {
