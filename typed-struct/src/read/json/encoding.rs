@@ -76,13 +76,18 @@ pub fn decode_file(bytes: &[u8]) -> Result<String, Undecodable> {
 
 impl<'de> Text<'de> {
     /// `start` is where the bytes are in their file.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn decode(bytes: Cow<'de, [u8]>, start: Position) -> Result<Self, Error> {
+        if let Cow::Borrowed(bytes @ [1..=0x7f, 1..=0xff, ..]) = bytes
+            && let Ok(text) = from_utf8(bytes)
+        {
+            let (text, was_utf16) = (Cow::Borrowed(text), false);
+            return Ok(Text { text, was_utf16 });
+        }
         Text::detect(bytes).map_err(|cause| cause.into_error(start))
     }
 
     /// JSON starts with an ASCII character and holds no zero, so UTF-16 shows in its first two bytes.
-    #[inline]
     fn detect(bytes: Cow<'de, [u8]>) -> Result<Self, Undecodable> {
         let unit: fn([u8; 2]) -> u16 = match *bytes {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, _, _, ..] | [_, 0, 0, 0, ..] => {

@@ -336,6 +336,7 @@ impl<'a> Tokenizer<'a> {
     }
 
     /// Checks that only whitespace is left.
+    #[inline]
     pub(crate) fn end(&self) -> Result<(), Malformed> {
         let (_, at) = self.token_from(self.offset());
         if at < self.text.len() {

@@ -2,8 +2,10 @@
 
 use crate::format::Format;
 
-/// The switches that depend on the reader and on where in the input it is.
+/// The switches that depend on the reader and on where in the input it is. They are saved and restored often,
+/// which at this alignment takes one move each way.
 #[derive(Clone, Copy, Default)]
+#[repr(align(8))]
 pub(crate) struct Settings {
     /// Text may stand for a number, a boolean and so on.
     pub(crate) lax: bool,

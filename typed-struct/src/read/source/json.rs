@@ -22,7 +22,7 @@ pub(crate) struct JsonText<'de> {
 }
 
 impl<'de> JsonText<'de> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn decode(bytes: Cow<'de, [u8]>, start: Position) -> Result<Self, Error> {
         Text::decode(bytes, start).map(|text| JsonText { text, start })
     }
@@ -31,7 +31,7 @@ impl<'de> JsonText<'de> {
     ///
     /// # Errors
     /// If the text is not JSON. That is then the only error that counts.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn read(
         &self,
         slot: &mut dyn AnySlot<'de>,

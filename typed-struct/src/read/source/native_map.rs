@@ -114,6 +114,16 @@ impl<'a, 'de> NativeMap<'a, 'de> {
         Ok(Some((tokenizer, has_key)))
     }
 
+    /// The fast path for the end of an object: consumes a brace that follows the last value at once.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn eat_end(&mut self) -> bool {
+        let has_ended = matches!((&self.unread, self.kept), (Unread::Json(unread), []) if unread.tokenizer.eat(b'}'));
+        if has_ended {
+            self.unread = Unread::NONE;
+        }
+        has_ended
+    }
+
     /// Moves to the next key that is already buffered.
     #[inline]
     fn next_buffered_key(&mut self) -> Option<&'a Node<'de>> {

@@ -15,7 +15,8 @@ use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
 use crate::read::source::native_map::NativeMap;
 
-/// What we must do about the keys, since the visitor will not.
+/// What we must do about the keys, since the visitor will not. A tag of its own is quicker to test than a niche.
+#[repr(u8)]
 enum Keys<'de> {
     Unchecked,
     /// The visitor sees only these. Others are for another flattened field, or else errors.
@@ -64,7 +65,16 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
     }
 
     /// Moves to the next key that the visitor may see, if there is one.
+    #[inline]
     fn advance(&mut self) -> Option<Failure> {
+        if self.has_value || !self.map.eat_end() {
+            return self.advance_to_key();
+        }
+        self.has_ended = true;
+        None
+    }
+
+    fn advance_to_key(&mut self) -> Option<Failure> {
         if self.has_value
             && let Err(halted) = self.map.skip()
         {

@@ -52,6 +52,7 @@ impl Mark {
     }
 
     /// Goes back to the start of the value.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn rewind(&self, json: Option<&Tokenizer<'_>>, cx: &mut Context<'_>) {
         self.restore(cx);
         if let Some(tokenizer) = json {

@@ -68,8 +68,10 @@ pub(super) fn read<'de>(
     if let Native::Tail(tail) = input {
         return read_tail(tail, cx, seed);
     }
-    let returned = Return::of(input, None, cx, seed)?;
-    returned.conclude(input, cx, seed)
+    let mut mark = Mark::new(cx);
+    mark.start(input);
+    let returned = call(input, None, cx, seed);
+    conclude(returned, &mark, input, cx, seed)
 }
 
 #[inline(never)]
@@ -82,65 +84,57 @@ fn read_tail<'de>(
         return read_tail(&tail.keep_all(cx)?, cx, seed);
     }
     let (input, mut claim) = (Native::Tail(tail), Claim::All);
-    let returned = Return::of(input, Some(&mut claim), cx, seed)?;
+    let mark = Mark::new(cx);
+    let returned = call(input, Some(&mut claim), cx, seed);
     let lacks_key = returned.result.as_ref().is_err_and(Failure::is_missing_key);
     claim_entries(tail, claim, lacks_key, cx);
-    returned.conclude(input, cx, seed)
+    conclude(returned, &mark, input, cx, seed)
 }
 
 /// What a call of foreign code left.
 struct Return {
     result: Result<(), Failure>,
-    mark: Mark,
     met_secret: bool,
 }
 
-impl Return {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of<'de>(
-        input: Native<'_, 'de>,
-        claim: Option<&mut Claim>,
-        cx: &mut Context<'de>,
-        seed: &mut dyn AnySeed<'de>,
-    ) -> Flow<Return> {
-        let mut mark = Mark::new(cx);
-        mark.start(input);
-        let (result, met_secret) = {
-            let lender = Lender::lend(cx.limits);
-            let input = ForeignInput { input, claim, cx };
-            let result = match input.cx.limits.defers {
-                true => with_checks(input, seed),
-                false => seed.deserialize(input, true),
-            };
-            (result, lender.reclaim(&mut cx.limits))
-        };
-        if cx.stop() == Some(Stop::Fatal) {
-            return Err(Halted);
-        }
-        Ok(Return {
-            result,
-            mark,
-            met_secret,
-        })
-    }
+/// Runs `seed`, with our limits lent to any typed value that it reads.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn call<'de>(
+    input: Native<'_, 'de>,
+    claim: Option<&mut Claim>,
+    cx: &mut Context<'de>,
+    seed: &mut dyn AnySeed<'de>,
+) -> Return {
+    let lender = Lender::lend(cx.limits);
+    let input = ForeignInput { input, claim, cx };
+    let result = match input.cx.limits.defers {
+        true => with_checks(input, seed),
+        false => seed.deserialize(input, true),
+    };
+    let met_secret = lender.reclaim(&mut cx.limits);
+    Return { result, met_secret }
+}
 
-    /// Moves past the value, or records the failure.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn conclude<'de>(
-        self,
-        input: Native<'_, 'de>,
-        cx: &mut Context<'de>,
-        seed: &mut dyn AnySeed<'de>,
-    ) -> Flow {
-        let Err(failure) = self.result else {
-            if let (true, Some(tokenizer)) = (self.mark.leave(input.json(), cx), input.json()) {
-                tokenizer.skip_value()?;
-            }
-            return Ok(());
-        };
-        self.mark.rewind(input.json(), cx);
-        recover(failure, self.met_secret, input, cx, seed)
+/// Moves past the value, or records the failure.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn conclude<'de>(
+    Return { result, met_secret }: Return,
+    mark: &Mark,
+    input: Native<'_, 'de>,
+    cx: &mut Context<'de>,
+    seed: &mut dyn AnySeed<'de>,
+) -> Flow {
+    if cx.stop() == Some(Stop::Fatal) {
+        return Err(Halted);
     }
+    if let Err(failure) = result {
+        mark.rewind(input.json(), cx);
+        return recover(failure, met_secret, input, cx, seed);
+    }
+    if let (true, Some(tokenizer)) = (mark.leave(input.json(), cx), input.json()) {
+        tokenizer.skip_value()?;
+    }
+    Ok(())
 }
 
 /// Runs `seed`, and if it succeeds, takes over the checks that typed values in it deferred.

@@ -46,8 +46,10 @@ impl FieldKey {
 /// The key of the `likely` field, unless there is no such field or it has any of `flags`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn likely_key(table: &Table, likely: usize, flags: u8) -> Option<&'static str> {
-    if likely < table.flags.len() && !table.has(likely, flags) {
-        return Some(table.keys[likely]);
+    // With slices of one length, a loop has one bounds check for all that it looks up about a field.
+    let keys = &table.keys[..table.flags.len()];
+    if likely < keys.len() && !table.has(likely, flags) {
+        return Some(keys[likely]);
     }
     None
 }
@@ -361,6 +363,7 @@ pub(super) fn read_entries<'de, A: Map<'de>>(
     cx: &mut Context<'de>,
 ) -> Flow {
     let (mut finder, mut count) = (KeyFinder::new(table, map.role()), 0);
+    let matched = &mut matched[..table.flags.len()];
     while let Some(found) = finder.next(map, cx)? {
         map.claim(cx);
         if !read_value(
