@@ -57,3 +57,48 @@ fn a_syntax_error_names_what_other_formats_would_allow() {
         assert!(errors[0].message().contains(cause), "{errors}");
     }
 }
+
+#[test]
+fn bad_json_ends_the_read_even_if_a_visitor_passes_over_failures() {
+    use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+
+    /// Counts the items or the entries that are bytes.
+    #[derive(Debug, serde::Serialize)]
+    struct Lenient(usize);
+
+    fn count<T, E>(mut next: impl FnMut() -> Result<Option<T>, E>) -> Result<Lenient, E> {
+        let all: Vec<_> = std::iter::from_fn(|| next().transpose()).take(99).collect();
+        assert!(all.len() < 99, "the same failure comes for ever");
+        Ok(Lenient(all.iter().flatten().count()))
+    }
+    impl<'de> Visitor<'de> for Lenient {
+        type Value = Lenient;
+        fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("a list or a map")
+        }
+        fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Lenient, A::Error> {
+            count(|| items.next_element::<u8>())
+        }
+        fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Lenient, A::Error> {
+            count(|| entries.next_entry::<String, u8>())
+        }
+    }
+    impl<'de> Deserialize<'de> for Lenient {
+        fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+            input.deserialize_any(Lenient(0))
+        }
+    }
+    #[derive(Debug, TypedStruct)]
+    struct Holder {
+        value: Lenient,
+    }
+
+    let read = |value: &str| Holder::from_json(format!(r#"{{"value":{value}}}"#));
+    assert_eq!(read(r#"[1,"a",[2],3]"#).unwrap().value.0, 2);
+    assert_eq!(read(r#"{"a":{},"b":1}"#).unwrap().value.0, 1);
+    let lists = ["[1,]", "[x]", "[1,2", "[1 2]", "[[1,]]"];
+    let maps = [r#"{"a":}"#, r#"{"a":1,}"#, r#"{"a" 1}"#, "{1:1}", r#"{"a"#];
+    for bad in lists.iter().chain(&maps) {
+        assert_eq!(crate::faults::faults(read(bad)), ["syntax"], "{bad}");
+    }
+}

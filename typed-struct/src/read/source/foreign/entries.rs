@@ -9,7 +9,7 @@ use super::repeats::SeenKeys;
 use crate::check::problem::Problem;
 use crate::check::step::Step;
 use crate::read::json::tokenizer::Tokenizer;
-use crate::read::protocol::context::Context;
+use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::Map;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
@@ -32,6 +32,8 @@ pub(super) struct Entries<'a, 'c, 'de> {
     /// The value of `key` has not been read yet.
     has_value: bool,
     has_ended: bool,
+    /// It ended because the text is not JSON.
+    has_halted: bool,
     mark: Mark,
     /// The tokenizer of a value that was kept.
     room: Option<Tokenizer<'a>>,
@@ -58,6 +60,7 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
             key: Node::BorrowedText(""),
             has_value: false,
             has_ended: false,
+            has_halted: false,
             mark: Mark::new(cx),
             room: None,
             cx,
@@ -75,14 +78,15 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
     }
 
     fn advance_to_key(&mut self) -> Option<Failure> {
-        if self.has_value
-            && let Err(halted) = self.map.skip()
-        {
-            return Some(halted.into());
+        if self.has_halted {
+            return None;
+        }
+        if self.has_value && self.map.skip().is_err() {
+            return Some(self.halt());
         }
         match self.map.next_name(&mut self.key, self.cx) {
             Ok(has_key) => (self.has_value, self.has_ended) = (has_key, !has_key),
-            Err(halted) => return Some(halted.into()),
+            Err(Halted) => return Some(self.halt()),
         }
         match &mut self.keys {
             Keys::Distinct(seen) if self.has_value => seen.add(&self.key),
@@ -104,10 +108,17 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
             }
             match (self.map.skip()).and_then(|()| self.map.next_name(&mut self.key, self.cx)) {
                 Ok(has_key) => (self.has_value, self.has_ended) = (has_key, !has_key),
-                Err(halted) => return Some(halted.into()),
+                Err(Halted) => return Some(self.halt()),
             }
         }
         None
+    }
+
+    /// Ends the map early. A visitor that passes over failures would otherwise meet this one for ever.
+    #[cold]
+    fn halt(&mut self) -> Failure {
+        (self.has_value, self.has_ended, self.has_halted) = (false, true, true);
+        Halted.into()
     }
 
     #[inline]
@@ -148,6 +159,9 @@ impl<'a, 'c, 'de> Entries<'a, 'c, 'de> {
             if let failure @ Some(_) = self.advance() {
                 return failure;
             }
+        }
+        if self.has_halted {
+            return Some(Halted.into());
         }
         self.map.close(self.cx);
         let Keys::Distinct(seen) = &self.keys else {

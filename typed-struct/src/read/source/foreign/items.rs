@@ -6,7 +6,7 @@ use super::deserializer::ForeignInput;
 use super::failure::Failure;
 use super::mark::Mark;
 use crate::check::step::Step;
-use crate::read::protocol::context::Context;
+use crate::read::protocol::context::{Context, Halted};
 use crate::read::protocol::input::List;
 use crate::read::protocol::native::Native;
 use crate::read::protocol::node::Node;
@@ -18,6 +18,8 @@ pub(super) struct Items<'a, 'c, 'de> {
     /// `item` has not been read yet.
     has_item: bool,
     has_ended: bool,
+    /// It ended because the text is not JSON.
+    has_halted: bool,
     taken: usize,
     mark: Mark,
     cx: &'c mut Context<'de>,
@@ -31,6 +33,7 @@ impl<'a, 'c, 'de> Items<'a, 'c, 'de> {
             item: Native::Node(&Node::Null),
             has_item: false,
             has_ended: false,
+            has_halted: false,
             taken: 0,
             mark: Mark::new(cx),
             cx,
@@ -40,19 +43,26 @@ impl<'a, 'c, 'de> Items<'a, 'c, 'de> {
     /// Moves to the next item, if there is one.
     fn advance(&mut self) -> Option<Failure> {
         if let (true, Native::Json(tokenizer)) = (self.has_item, self.item)
-            && let Err(malformed) = tokenizer.skip_value()
+            && tokenizer.skip_value().is_err()
         {
-            return Some(malformed.into());
+            return Some(self.halt());
         }
         self.has_item = false;
         if !self.has_ended {
             match self.list.next() {
                 Ok(Some(item)) => (self.item, self.has_item) = (item, true),
                 Ok(None) => self.has_ended = true,
-                Err(halted) => return Some(halted.into()),
+                Err(Halted) => return Some(self.halt()),
             }
         }
         None
+    }
+
+    /// Ends the list early. A visitor that passes over failures would otherwise meet this one for ever.
+    #[cold]
+    fn halt(&mut self) -> Failure {
+        (self.has_item, self.has_ended, self.has_halted) = (false, true, true);
+        Halted.into()
     }
 
     #[inline]
@@ -79,6 +89,9 @@ impl<'a, 'c, 'de> Items<'a, 'c, 'de> {
                 return failure;
             }
             found += usize::from(self.has_item);
+        }
+        if self.has_halted {
+            return Some(Halted.into());
         }
         self.list.close(self.cx);
         (found > self.taken).then(|| Failure::too_long(self.taken, found))
