@@ -4,11 +4,10 @@
 use typed_struct_plugin::Field;
 use typed_struct_plugin::macros::is_primitive;
 use typed_struct_plugin::proc_macro2::TokenStream;
-use typed_struct_plugin::quote::{format_ident, quote};
-use typed_struct_plugin::syn::Type;
+use typed_struct_plugin::quote::{ToTokens, format_ident, quote};
 
 use crate::body::Body;
-use crate::{codec, spelling};
+use crate::codec;
 
 /// The variables of one function that hold a codec.
 pub(crate) struct Picks {
@@ -29,13 +28,11 @@ fn signature(body: Body<'_>, field: &Field) -> Option<(String, bool)> {
         || wire.deny_null
         || wire.borrow
         || field.inside_patch().is_some();
-    // The text of an included type is that of another module.
-    let is_included =
-        matches!(spelling::bare(field.ty()), Type::Path(path) if path.qself.is_some());
     let is_generic = !body.def.generics().params.is_empty();
-    (!has_option && !is_included && !is_generic && !is_primitive(field.ty())).then(|| {
+    (!has_option && !is_generic && !is_primitive(field.ty())).then(|| {
         (
-            field.type_text(),
+            // `type_text` would not do: for an included field, it has the names of another module.
+            field.ty().to_token_stream().to_string(),
             codec::is_written(body.def, body.variant, field),
         )
     })

@@ -293,3 +293,26 @@ fn a_namesake_of_a_standard_type_stays_what_it_is() {
     assert_eq!(holder.list.0.0, 7);
     assert!(matches!(holder.text, std::borrow::Cow::Borrowed("t")));
 }
+
+#[test]
+fn an_included_field_and_an_own_one_may_spell_different_types_alike() {
+    mod base {
+        #[derive(serde::Serialize, serde::Deserialize)]
+        pub struct Id(pub String);
+        #[derive(typed_struct::TypedStruct)]
+        #[typed(includable)]
+        pub struct Base {
+            pub theirs: Option<Id>,
+        }
+    }
+    #[derive(TypedStruct)]
+    #[typed(min = 1)]
+    struct Id(u8);
+    #[typed_struct(include(base::Base))]
+    struct Both {
+        ours: Option<Id>,
+    }
+    let both = Both::from_json(r#"{"theirs":"a","ours":1}"#).unwrap();
+    assert_eq!(both.to_json().unwrap(), r#"{"theirs":"a","ours":1}"#);
+    assert_eq!(faults(Both::from_json(r#"{"ours":0}"#)), ["ours min"]);
+}
