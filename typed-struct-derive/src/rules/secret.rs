@@ -36,7 +36,8 @@ fn may_quote_operand(rule: &Rule) -> bool {
             Takes::Nothing | Takes::Bound | Takes::Step | Takes::Count | Takes::Schemes => false,
         },
         K::Custom(_) => true,
-        // Those that hold other rules get a statement of their own for them.
-        K::Each(_) | K::Keys(_) | K::Included(_) | K::Check(..) | K::Unique | K::Clean(_) => false,
+        // A secret newtype may deref to a collection, whose items do not know that they are secret.
+        K::Each(rules) | K::Keys(rules) => rules.iter().any(may_quote_operand),
+        K::Included(_) | K::Check(..) | K::Unique | K::Clean(_) => false,
     }
 }

@@ -78,7 +78,12 @@ fn a_secret_newtype_hides_the_operands_of_the_rules_around_it() {
     #[typed(trim)]
     struct Name(String);
     #[derive(Debug, TypedStruct)]
+    #[typed(secret, max_len = 9)]
+    struct Codes(Vec<String>);
+    #[derive(Debug, TypedStruct)]
     struct Login {
+        #[typed(each(one_of("canary")))]
+        codes: Option<Codes>,
         #[typed(prefix = "canary")]
         token: Option<Token>,
         #[typed(each(suffix = "canary"))]
@@ -86,7 +91,7 @@ fn a_secret_newtype_hides_the_operands_of_the_rules_around_it() {
         #[typed(prefix = "shown")]
         name: Name,
     }
-    let text = r#"{"token": "a", "old": ["a"], "name": "a"}"#;
+    let text = r#"{"codes": ["a"], "token": "a", "old": ["a"], "name": "a"}"#;
     let token = || Token::new("a").unwrap();
     let built = Login::builder().token(token()).old(vec![token()]);
     for shown in [
