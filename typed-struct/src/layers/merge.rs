@@ -13,7 +13,7 @@ use crate::read::variable_key;
 
 pub(super) fn merge(lower: &mut Value, upper: Value, keys: &KeyTree) {
     if keys.is_list && matches!(upper.content, Content::Map(_, MapKind::Indexed)) {
-        lower.make_list_of_repeats();
+        lower.make_list_of_leaf(keys.separator);
     }
     // Indexes address the items of a list, which therefore takes the same form.
     if let (Content::List(items), Content::Map(_, MapKind::Indexed)) =

@@ -9,6 +9,7 @@ use super::file::File;
 use crate::error::Error;
 use crate::read::protocol::node::{Laxness, MapKind, Node};
 use crate::read::source::env::Variables;
+use crate::read::targets::custom::split::split;
 
 pub(super) enum Origin {
     File(File),
@@ -122,16 +123,23 @@ impl Value {
         }
     }
 
-    /// Makes a list of the values of a key that pairs repeated, so that an index can name one.
-    pub(super) fn make_list_of_repeats(&mut self) {
-        if let Content::Leaf(Node::Repeated(items), laxness) = &self.content {
-            let items = items.iter().map(|item| Value {
-                content: Content::Leaf(item.clone(), *laxness),
-                origin: self.origin.clone(),
-                span: 0..0,
-            });
-            self.content = Content::List(items.collect());
-        }
+    /// Makes a list of the items that a list field would find in a leaf, so that an index can name one.
+    pub(super) fn make_list_of_leaf(&mut self, separator: Option<&str>) {
+        let Content::Leaf(leaf, laxness) = &self.content else {
+            return;
+        };
+        let split = separator.map(|separator| split(leaf.clone(), separator));
+        let items = match split.as_ref().unwrap_or(leaf) {
+            Node::List(items) | Node::Repeated(items) => items,
+            one if *laxness == Some(Laxness::Pairs) => core::slice::from_ref(one),
+            _ => return,
+        };
+        let items = items.iter().map(|item| Value {
+            content: Content::Leaf(item.clone(), *laxness),
+            origin: self.origin.clone(),
+            span: self.span.clone(),
+        });
+        self.content = Content::List(items.collect());
     }
 
     pub(super) fn to_node(&self, allow_lax: bool) -> Node<'static> {

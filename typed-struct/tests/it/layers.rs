@@ -145,48 +145,6 @@ fn an_index_changes_one_item_or_adds_the_next() {
         "app.toml:3:1: replicas[0].password: is required\n\
          flags: replicas[1].password: must have at least 3 characters"
     );
-    let repeated = toml(DB).pairs("first", [("hosts", "a"), ("hosts", "b")]);
-    assert_eq!(
-        load(repeated.pairs("second", [("hosts[1]", "c")]))["hosts"],
-        json!(["a", "c"])
-    );
-}
-
-#[test]
-fn an_index_that_leaves_a_gap_is_an_error() {
-    #[derive(Debug, TypedStruct)]
-    struct Lists {
-        #[typed(default = vec![80, 443])]
-        ports: Vec<u16>,
-        hosts: Vec<String>,
-        #[typed(default)]
-        by_id: BTreeMap<u8, Vec<u8>>,
-        #[typed(default, secret)]
-        keys: BTreeMap<String, Vec<u8>>,
-    }
-    if !crate::env::with(&[("GAP_PORTS_1", "8443"), ("GAP_HOSTS_3", "d")]) {
-        return;
-    }
-    let layers = || toml("hosts = ['a', 'b']").env("GAP_");
-    let nested = layers().pairs("flags", [("by_id[7][1]", "1"), ("keys[canary][1]", "1")]);
-    let errors = nested.load::<Lists>().unwrap_err().to_string();
-    let mut lines: Vec<_> = errors.lines().collect();
-    lines.sort_unstable();
-    assert_eq!(
-        lines,
-        [
-            "GAP_HOSTS_3: hosts[3]: leaves a gap in the list, since no layer gives item 2",
-            "GAP_PORTS_1: ports[1]: leaves a gap in the list, since no layer gives item 0",
-            "flags: by_id.7[1]: leaves a gap in the list, since no layer gives item 0",
-            "flags: keys: leaves a gap in the list, since no layer gives item 0",
-        ]
-    );
-    let filled = layers().pairs("flags", [("ports[0]", "1"), ("hosts[2]", "c")]);
-    let lists: Lists = filled.load().unwrap();
-    assert_eq!(
-        (lists.ports, lists.hosts.concat()),
-        (vec![1, 8443], "abcd".into())
-    );
 }
 
 #[test]

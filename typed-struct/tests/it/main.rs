@@ -34,6 +34,8 @@ mod lax;
 #[cfg(feature = "full")]
 mod layer_files;
 #[cfg(feature = "full")]
+mod layer_indexes;
+#[cfg(feature = "full")]
 mod layers;
 mod limits;
 mod messages;

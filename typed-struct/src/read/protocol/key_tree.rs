@@ -19,6 +19,8 @@ pub struct KeyTree {
     pub(crate) key_types: Vec<Describe>,
     /// It is a list or a set of any length, and no tuple or array.
     pub(crate) is_list: bool,
+    /// What a list with `split` is split at.
+    pub(crate) separator: Option<&'static str>,
     /// Null is one of its values, or may be.
     pub(crate) takes_null: bool,
     /// It is a struct, which no single text can stand for.

@@ -21,7 +21,7 @@ pub trait Separator<const K: usize> {
 /// Splits at the separator number `K` of `Owner`.
 pub struct Split<Owner: ?Sized, const K: usize>(PhantomData<fn(&Owner)>);
 
-fn split<'de>(node: Node<'de>, separator: &str) -> Node<'de> {
+pub(crate) fn split<'de>(node: Node<'de>, separator: &str) -> Node<'de> {
     let texts = match &node {
         Node::Repeated(all) => all,
         one if one.text().is_some() && !one.is_blank() => core::slice::from_ref(one),
@@ -69,5 +69,6 @@ impl<'de, T, Owner: Separator<K>, const K: usize, C: Read<'de, T>> Read<'de, T>
 
     fn keys(keys: &mut KeyTree) {
         C::keys(keys);
+        keys.separator = Some(Owner::TEXT);
     }
 }
