@@ -29,6 +29,7 @@ mod foreign_containers;
 mod forms;
 mod fractions;
 mod json;
+mod key_order;
 mod late_tags;
 mod lax;
 #[cfg(feature = "full")]
